@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.chalkspace</groupId>
+    <artifactId>chalkspace</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>chalkspace-ontologies</artifactId>
+  <description>Vocabularies and rule libraries.</description>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>chalkspace</targetPath>
+        <includes>
+          <include>*.ttl</include>
+          <include>rules/**/*.lp</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
+</project>
