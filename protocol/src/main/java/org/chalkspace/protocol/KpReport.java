@@ -1,0 +1,27 @@
+package org.chalkspace.protocol;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a KP says of itself. Members see its state and steps, and the notices that are addressed to them.
+ *
+ * @param rules the text of each rule file, by its name
+ */
+public record KpReport(
+        String state, List<String> problems, Steps steps, Map<String, String> rules, List<Notice> notices) {
+    public KpReport {
+        problems = List.copyOf(problems);
+        rules = Map.copyOf(rules);
+        notices = List.copyOf(notices);
+    }
+
+    /** How many steps a KP has taken, how many of them were stale, and how long they took. */
+    public record Steps(long count, long stale, Duration last, Duration total) {
+        public static final Steps NONE = new Steps(0, 0, Duration.ZERO, Duration.ZERO);
+    }
+
+    /** A message for the party with this name, such as why its rules are in quarantine. */
+    public record Notice(String to, String text) {}
+}
