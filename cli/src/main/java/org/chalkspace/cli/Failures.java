@@ -5,6 +5,9 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.solver.syntax.ProgramException;
 
 /** Turns what a command throws into a message and an exit status. */
 final class Failures {
@@ -14,13 +17,20 @@ final class Failures {
         if (failure instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
             return report(unchecked.getCause(), err);
         }
+        if (failure instanceof ProgramException) {
+            err.println(failure.getMessage());
+            return Exit.REFUSED;
+        }
+        if (failure instanceof UnreachableException) {
+            return say(err, String.valueOf(failure.getMessage()), Exit.UNKNOWN);
+        }
         if (failure instanceof NoSuchFileException missing) {
             return say(err, missing.getFile() + ": no such file or folder", Exit.REFUSED);
         }
         if (failure instanceof AccessDeniedException denied) {
             return say(err, denied.getFile() + ": permission denied", Exit.REFUSED);
         }
-        if (failure instanceof IOException) {
+        if (failure instanceof RefusedException || failure instanceof IOException) {
             return say(err, String.valueOf(failure.getMessage()), Exit.REFUSED);
         }
         if (failure instanceof OutOfMemoryError) {
