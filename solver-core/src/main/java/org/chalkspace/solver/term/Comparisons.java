@@ -1,0 +1,29 @@
+package org.chalkspace.solver.term;
+
+import org.chalkspace.solver.Value;
+import org.chalkspace.solver.syntax.Relation;
+
+/** The meaning of the comparisons. */
+public enum Comparisons {
+    /** Any two values are ordered, as in clingo. */
+    TOTAL,
+    /** For the board's data: a number is neither less nor greater than a string or an IRI. */
+    STRICT;
+
+    /** Whether the comparison has a meaning. An instance with one that has none is dropped, with a warning. */
+    public boolean isDefined(Value left, Relation relation, Value right) {
+        return this == TOTAL
+                || relation == Relation.EQUAL
+                || relation == Relation.NOT_EQUAL
+                || !((Arithmetic.isNumber(left) && isText(right)) || (isText(left) && Arithmetic.isNumber(right)));
+    }
+
+    /** Whether the comparison is defined and true. */
+    public boolean holds(Value left, Relation relation, Value right) {
+        return isDefined(left, relation, right) && relation.holds(left.compareTo(right));
+    }
+
+    private static boolean isText(Value value) {
+        return value instanceof Value.Str || value instanceof Value.Iri;
+    }
+}
