@@ -33,6 +33,11 @@ public final class Prefixes {
         return new Prefixes(more);
     }
 
+    /** These prefixes, and the given one unless its name is taken. */
+    Prefixes withDefault(String name, String namespace) {
+        return namespaces.containsKey(name) ? this : with(name, namespace);
+    }
+
     /** The namespace of each prefix, in the order of declaration. */
     public Map<String, String> namespaces() {
         return namespaces;

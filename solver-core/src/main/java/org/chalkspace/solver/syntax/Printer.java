@@ -128,11 +128,6 @@ public final class Printer {
     }
 
     private String disjunction(List<Literal.Conditional> elements) {
-        if (elements.size() == 1
-                && elements.get(0).literal() instanceof Literal.Symbolic lone
-                && lone.sign() == Sign.POSITIVE) {
-            return print(elements.get(0));
-        }
         return elements.isEmpty() ? "#false" : elements.stream().map(this::element).collect(joining("; "));
     }
 

@@ -31,6 +31,11 @@ public record Program(List<Statement> statements, List<Path> files) {
         StringBuilder text = new StringBuilder();
         Prefixes prefixes = Prefixes.BUILT_IN;
         for (Statement statement : statements) {
+            if (statement instanceof Statement.Prefix prefix) {
+                prefixes = prefixes.withDefault(prefix.name(), prefix.iri());
+            }
+        }
+        for (Statement statement : statements) {
             text.append(new Printer(prefixes).print(statement)).append('\n');
             if (statement instanceof Statement.Prefix prefix) {
                 prefixes = prefixes.with(prefix.name(), prefix.iri());
