@@ -8,13 +8,29 @@ import java.util.Map;
  * What a KP says of itself. Members see its state and steps, and the notices that are addressed to them.
  *
  * @param rules the text of each rule file, by its name
+ * @param settledAt the newest version that the KP was told and has nothing left to do for, or {@link #BUSY}
  */
 public record KpReport(
-        String state, List<String> problems, Steps steps, Map<String, String> rules, List<Notice> notices) {
+        String state,
+        List<String> problems,
+        Steps steps,
+        Map<String, String> rules,
+        List<Notice> notices,
+        long settledAt) {
+    public static final long BUSY = -1;
+
     public KpReport {
         problems = List.copyOf(problems);
         rules = Map.copyOf(rules);
         notices = List.copyOf(notices);
+    }
+
+    public KpReport(String state, List<String> problems, Steps steps, Map<String, String> rules, List<Notice> notices) {
+        this(state, problems, steps, rules, notices, BUSY);
+    }
+
+    public KpReport withProgress(Steps newSteps, long newSettledAt) {
+        return new KpReport(state, problems, newSteps, rules, notices, newSettledAt);
     }
 
     /** How many steps a KP has taken, how many of them were stale, and how long they took. */

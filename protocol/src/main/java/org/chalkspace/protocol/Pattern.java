@@ -4,7 +4,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A triple in which null is the wildcard. Terms match as written, so {@code 21} does not match {@code 21.0}. */
-public record Pattern(@Nullable Term subject, @Nullable Term predicate, @Nullable Term object) {
+public record Pattern(
+        @Nullable Term subject,
+        @Nullable Term predicate,
+        @Nullable Term object) {
     public static final Pattern ANY = new Pattern(null, null, null);
 
     /** The pattern that matches this triple alone. */

@@ -14,6 +14,10 @@ public record Status(String space, String id, long version, String leader, List<
         kps = List.copyOf(kps);
     }
 
-    /** One KP process. A holder that is not connected has the state {@code disconnected} until its lease ends. */
-    public record Kp(String name, KpReport report) {}
+    /**
+     * One KP process. A holder that is not connected has the state {@code disconnected} until its lease ends.
+     *
+     * @param settled whether it has nothing left to do for anything that the node has sent it
+     */
+    public record Kp(String name, KpReport report, boolean settled) {}
 }

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.chalkspace.protocol.Party;
@@ -126,6 +127,10 @@ public final class Decoder {
         return new Pattern(optionalTerm(), optionalTerm(), optionalTerm());
     }
 
+    public Set<Pattern> patterns() {
+        return Set.copyOf(list(Decoder::pattern));
+    }
+
     public Term term() {
         return term(natural());
     }
@@ -135,7 +140,7 @@ public final class Decoder {
         return code == Encoder.ABSENT ? null : term(code);
     }
 
-    private Term.Iri iri() {
+    public Term.Iri iri() {
         int code = natural();
         // Checked before reading on, so that datatypes cannot nest.
         if (code != Encoder.TYPED && term(code) instanceof Term.Iri iri) {
@@ -148,15 +153,14 @@ public final class Decoder {
         if (code >= Encoder.FIRST_REFERENCE && code - Encoder.FIRST_REFERENCE < terms.size()) {
             return terms.get(code - Encoder.FIRST_REFERENCE);
         }
-        Term term =
-                switch (code) {
-                    case Encoder.IRI -> new Term.Iri(text());
-                    case Encoder.BLANK -> new Term.Blank(text());
-                    case Encoder.STRING -> Term.Literal.of(text());
-                    case Encoder.TYPED -> Term.Literal.typed(text(), iri().iri());
-                    case Encoder.TAGGED -> Term.Literal.tagged(text(), text());
-                    default -> throw new MalformedException("no term has the code " + code);
-                };
+        Term term = switch (code) {
+            case Encoder.IRI -> new Term.Iri(text());
+            case Encoder.BLANK -> new Term.Blank(text());
+            case Encoder.STRING -> Term.Literal.of(text());
+            case Encoder.TYPED -> Term.Literal.typed(text(), iri().iri());
+            case Encoder.TAGGED -> Term.Literal.tagged(text(), text());
+            default -> throw new MalformedException("no term has the code " + code);
+        };
         terms.add(term);
         return term;
     }

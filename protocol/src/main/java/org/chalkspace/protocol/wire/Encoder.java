@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.chalkspace.protocol.Party;
@@ -91,7 +92,9 @@ public final class Encoder {
 
     public Encoder party(Party party) {
         Integer earlier = parties.putIfAbsent(party, parties.size());
-        return earlier != null ? number(earlier + 1L) : number(0).text(party.name()).texts(party.tags());
+        return earlier != null
+                ? number(earlier + 1L)
+                : number(0).text(party.name()).texts(party.tags());
     }
 
     public Encoder triple(Triple triple) {
@@ -100,6 +103,10 @@ public final class Encoder {
 
     public Encoder pattern(Pattern pattern) {
         return term(pattern.subject()).term(pattern.predicate()).term(pattern.object());
+    }
+
+    public Encoder patterns(Set<Pattern> patterns) {
+        return each(patterns, Encoder::pattern);
     }
 
     public Encoder term(@Nullable Term term) {

@@ -1,0 +1,19 @@
+package org.chalkspace.cli;
+
+import org.chalkspace.protocol.Outcome;
+import org.chalkspace.protocol.RefusedException;
+
+/** Turns a transaction that did not commit into a failure of the command. */
+final class Outcomes {
+    private Outcomes() {}
+
+    static Outcome.Committed require(Outcome outcome) {
+        if (outcome instanceof Outcome.Committed committed) {
+            return committed;
+        }
+        if (outcome instanceof Outcome.Refused refused) {
+            throw new RefusedException(refused.reason());
+        }
+        throw new RefusedException("another writer came first, so nothing was written; try again");
+    }
+}

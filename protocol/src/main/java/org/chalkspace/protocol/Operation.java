@@ -1,0 +1,35 @@
+package org.chalkspace.protocol;
+
+/** One part of a {@link Transaction}. */
+public sealed interface Operation {
+
+    /** Asserts a triple. If the caller already does, with other attributes, that assertion is replaced. */
+    record Put(Triple triple, Attributes attributes) implements Operation {}
+
+    /**
+     * Asserts a triple in place of the values that the caller had for its subject and predicate before this
+     * transaction. A value that stays gets the new commit time, as a fresh reading should.
+     */
+    record Replace(Triple triple, Attributes attributes) implements Operation {}
+
+    /** Asserts a triple until it is released or the caller's lease ends. It is apart from a put of the same triple. */
+    record Hold(Triple triple, Attributes attributes) implements Operation {}
+
+    /** Ends the caller's hold on a triple. */
+    record Release(Triple triple) implements Operation {}
+
+    /**
+     * Removes what the caller put. A steward removes everyone's assertions of the triple, but under a lease it leaves
+     * those that are held.
+     */
+    record Delete(Triple triple) implements Operation {}
+
+    /** Removes what the caller put that matches a pattern, and nobody else's assertions, even for a steward. */
+    record Clear(Pattern pattern) implements Operation {}
+
+    /** Removes exactly one assertion. A member may name only its own. */
+    record Remove(Assertion.Key key) implements Operation {}
+
+    /** Stores an assertion from another space as it is. For stewards; its route must not be empty. */
+    record Copy(Assertion assertion) implements Operation {}
+}

@@ -1,0 +1,150 @@
+package org.chalkspace.protocol.client;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.net.UnknownHostException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.wire.RequestWriter;
+import org.chalkspace.protocol.wire.Requests;
+import org.chalkspace.protocol.wire.Wire;
+import org.eclipse.paho.mqttv5.client.IMqttToken;
+import org.eclipse.paho.mqttv5.client.MqttAsyncClient;
+import org.eclipse.paho.mqttv5.client.MqttCallback;
+import org.eclipse.paho.mqttv5.client.MqttConnectionOptions;
+import org.eclipse.paho.mqttv5.client.MqttDisconnectResponse;
+import org.eclipse.paho.mqttv5.client.persist.MemoryPersistence;
+import org.eclipse.paho.mqttv5.common.MqttException;
+import org.eclipse.paho.mqttv5.common.MqttMessage;
+import org.eclipse.paho.mqttv5.common.packet.MqttProperties;
+import org.eclipse.paho.mqttv5.common.packet.UserProperty;
+import org.jspecify.annotations.Nullable;
+
+/** One MQTT connection to one node, which carries frames. Once it breaks, it stays broken. */
+final class Channel {
+    static final int CONNECT_SECONDS = 10;
+    private static final int KEEP_ALIVE_SECONDS = 5;
+
+    private final PahoThreads threads = new PahoThreads();
+    private final OneSocket socket = new OneSocket();
+    private final CompletableFuture<String> ended = new CompletableFuture<>();
+    private final String topic;
+    private @Nullable MqttAsyncClient mqtt;
+
+    Channel(String space) {
+        topic = Wire.topic(space);
+    }
+
+    /** Connects. Frames go to the receiver one at a time, and the node is read no faster than it takes them. */
+    void open(String node, UUID session, Identity identity, Consumer<byte[]> receiver) throws IOException {
+        try {
+            mqtt = new MqttAsyncClient("tcp://" + node, session.toString(), new MemoryPersistence(), null, threads);
+            mqtt.setCallback(new Callback(receiver));
+            mqtt.connect(options(identity)).waitForCompletion(TimeUnit.SECONDS.toMillis(CONNECT_SECONDS));
+        } catch (MqttException | IllegalArgumentException e) {
+            throw new IOException(describe(e), e);
+        }
+    }
+
+    /** Completes, with the reason, when the connection is over. */
+    CompletableFuture<String> ended() {
+        return ended;
+    }
+
+    /** Queues requests. If they cannot be sent, the connection ends. */
+    void send(Consumer<Requests> requests) {
+        try {
+            for (byte[] frame : RequestWriter.frames(requests)) {
+                requireNonNull(mqtt).publish(topic, frame, 0, false);
+            }
+        } catch (MqttException e) {
+            close(describe(e));
+        }
+    }
+
+    void close(String reason) {
+        ended.complete(reason);
+        socket.close();
+        threads.shutdownNow();
+    }
+
+    private MqttConnectionOptions options(Identity identity) {
+        List<UserProperty> properties = new ArrayList<>();
+        for (String tag : identity.party().tags()) {
+            properties.add(new UserProperty(Wire.TAG_PROPERTY, tag));
+        }
+        if (identity.isSteward()) {
+            properties.add(new UserProperty(Wire.ROLE_PROPERTY, Wire.STEWARD));
+        }
+        var options = new MqttConnectionOptions();
+        options.setUserName(identity.party().name());
+        options.setUserProperties(properties);
+        options.setSocketFactory(socket);
+        options.setConnectionTimeout(CONNECT_SECONDS);
+        options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
+        return options;
+    }
+
+    private static String describe(Throwable failure) {
+        if (failure instanceof UnknownHostException) {
+            return "unknown host";
+        }
+        if (failure instanceof EOFException) {
+            return "the connection was closed";
+        }
+        Throwable cause = failure.getCause();
+        return cause != null
+                ? describe(cause)
+                : String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
+    }
+
+    private final class Callback implements MqttCallback {
+        private final Consumer<byte[]> receiver;
+
+        Callback(Consumer<byte[]> receiver) {
+            this.receiver = receiver;
+        }
+
+        @Override
+        public void messageArrived(String from, MqttMessage message) {
+            try {
+                receiver.accept(message.getPayload());
+            } catch (RuntimeException | Error e) {
+                // Paho would swallow it and deliver the next frame, leaving a gap.
+                close(e.toString());
+                throw e;
+            }
+        }
+
+        @Override
+        public void disconnected(MqttDisconnectResponse response) {
+            close(
+                    response.getException() != null
+                            ? describe(response.getException())
+                            : Objects.requireNonNullElse(response.getReasonString(), "the node ended the connection"));
+        }
+
+        @Override
+        public void mqttErrorOccurred(MqttException failure) {
+            close(describe(failure));
+        }
+
+        @Override
+        public void deliveryComplete(IMqttToken token) {}
+
+        @Override
+        public void connectComplete(boolean reconnect, String node) {}
+
+        @Override
+        public void authPacketArrived(int reasonCode, MqttProperties properties) {}
+    }
+}

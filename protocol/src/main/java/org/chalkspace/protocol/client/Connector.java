@@ -1,0 +1,151 @@
+package org.chalkspace.protocol.client;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.SpaceUrl;
+import org.chalkspace.protocol.Subscription;
+import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.protocol.wire.ReplyFrame;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a session connected to one of a URL's nodes. */
+final class Connector {
+    private static final long FIRST_PAUSE_MILLIS = 10;
+    private static final long LONGEST_PAUSE_MILLIS = 250;
+
+    private final SpaceUrl url;
+    private final Identity identity;
+    private final Duration patience;
+    private final Session session;
+    private final UUID sessionId = UUID.randomUUID();
+    private final CountDownLatch closed = new CountDownLatch(1);
+
+    /** Held while listeners run, so that those of an old connection and a new one never overlap. */
+    private final Object delivery = new Object();
+
+    private volatile @Nullable Channel newest;
+
+    Connector(SpaceUrl url, Identity identity, Duration patience, Session session) {
+        this.url = url;
+        this.identity = identity;
+        this.patience = patience;
+        this.session = session;
+    }
+
+    /** Connects for the first time, with one try at each node. */
+    void start() {
+        Channel first = openAny();
+        session.attach(first);
+        PahoThreads.daemon(() -> stayConnected(first)).start();
+    }
+
+    boolean isDelivering() {
+        return Thread.holdsLock(delivery);
+    }
+
+    void close() {
+        closed.countDown();
+        Channel channel = newest;
+        if (channel != null) {
+            channel.close("the client is closed");
+        }
+    }
+
+    private void stayConnected(Channel first) {
+        Channel channel = first;
+        while (channel != null) {
+            String reason = channel.ended().join();
+            synchronized (delivery) {
+                session.detach();
+                session.subscriptions().forEach(each -> each.tell(listener -> listener.disconnected(reason)));
+            }
+            channel = reopen();
+            if (channel != null) {
+                synchronized (delivery) {
+                    session.subscriptions().forEach(each -> each.tell(Subscription.Listener::reconnected));
+                    session.attach(channel);
+                }
+            }
+        }
+    }
+
+    /** Tries until it has a channel, or the client is closed. */
+    private @Nullable Channel reopen() {
+        long lost = System.nanoTime();
+        for (long pause = FIRST_PAUSE_MILLIS; staysOpenFor(pause); pause = Math.min(pause * 2, LONGEST_PAUSE_MILLIS)) {
+            try {
+                return openAny();
+            } catch (UnreachableException | RefusedException e) {
+                if (Duration.ofNanos(System.nanoTime() - lost).compareTo(patience) >= 0) {
+                    session.giveUp(patience, String.valueOf(e.getMessage()));
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean staysOpenFor(long millis) {
+        try {
+            return !closed.await(millis, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    private Channel openAny() {
+        Set<String> reasons = new LinkedHashSet<>();
+        for (String node : url.nodes()) {
+            var channel = new Channel(url.space());
+            newest = channel;
+            try {
+                if (closed.getCount() == 0) {
+                    throw new IOException("the client is closed");
+                }
+                greet(channel, node);
+                return channel;
+            } catch (IOException e) {
+                reasons.add(String.valueOf(e.getMessage()));
+                channel.close("it did not open");
+            }
+        }
+        throw new UnreachableException("cannot reach " + url + ": " + String.join(", ", reasons));
+    }
+
+    private void greet(Channel channel, String node) throws IOException {
+        var inbox = new Inbox(session, channel);
+        channel.open(node, sessionId, identity, frame -> {
+            synchronized (delivery) {
+                if (!channel.ended().isDone()) {
+                    ReplyFrame.read(frame, inbox);
+                }
+            }
+        });
+        channel.send(out -> out.hello(sessionId));
+        try {
+            CompletableFuture.anyOf(inbox.welcomed(), channel.ended()).get(Channel.CONNECT_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            throw new RefusedException(url + ": " + requireNonNull(e.getCause()).getMessage(), e);
+        } catch (TimeoutException e) {
+            throw new IOException("an MQTT server answers there, but not as a Chalkspace node", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("interrupted", e);
+        }
+        if (channel.ended().isDone()) {
+            throw new IOException(channel.ended().join());
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.chalkspace.protocol.client;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import javax.net.SocketFactory;
+
+/** Gives Paho a socket that sends at once, and that its owner can close at any moment. */
+final class OneSocket extends SocketFactory {
+    private final Socket socket = new Socket();
+
+    @Override
+    public Socket createSocket() throws IOException {
+        socket.setTcpNoDelay(true);
+        return socket;
+    }
+
+    @Override
+    public Socket createSocket(String host, int port) throws IOException {
+        return createSocket(InetAddress.getByName(host), port);
+    }
+
+    @Override
+    public Socket createSocket(InetAddress host, int port) throws IOException {
+        createSocket().connect(new InetSocketAddress(host, port));
+        return socket;
+    }
+
+    @Override
+    public Socket createSocket(String host, int port, InetAddress localHost, int localPort) throws IOException {
+        return createSocket(InetAddress.getByName(host), port, localHost, localPort);
+    }
+
+    @Override
+    public Socket createSocket(InetAddress host, int port, InetAddress localHost, int localPort) throws IOException {
+        socket.bind(new InetSocketAddress(localHost, localPort));
+        return createSocket(host, port);
+    }
+
+    void close() {
+        try {
+            socket.close();
+        } catch (IOException ignored) {
+            // A socket that fails to close is of no further use either way.
+        }
+    }
+}
