@@ -1,0 +1,92 @@
+package org.chalkspace.solver.rewrite;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.chalkspace.solver.syntax.Diagnostic;
+import org.chalkspace.solver.syntax.Head;
+import org.chalkspace.solver.syntax.Program;
+import org.chalkspace.solver.syntax.ProgramException;
+import org.chalkspace.solver.syntax.Rule;
+import org.chalkspace.solver.syntax.Statement;
+import org.chalkspace.solver.syntax.Term;
+
+/** Runs the passes that bring a program into normal form. */
+public final class Rewriter {
+    private final Names names = new Names();
+    private final Constants constants;
+
+    /** In this order, since each pass may make what only a later one removes. */
+    private final List<Pass> passes = List.of(
+            Unpooling::apply, // First, so that the others see each atom's true arity.
+            new CompoundLiterals(names), // Removes the pools that cannot multiply their rule or element.
+            new AnonymousVariables(names), // Before any pass copies a literal, since copies must share variables.
+            new Heads(names), // Leaves the guards of a choice as a cardinality in a body.
+            new Cardinalities(names));
+
+    private final List<NormalRule> rules = new ArrayList<>();
+    private final List<Diagnostic> errors = new ArrayList<>();
+
+    private Rewriter(Program program) {
+        this.constants = new Constants(program.statements());
+    }
+
+    /**
+     * Gives the normal form. In a program with a query, only the instances of the query are shown.
+     *
+     * @throws ProgramException if a {@code #const} is faulty, or a rule's pools have too many combinations
+     */
+    public static NormalProgram rewrite(Program program) {
+        Rewriter rewriter = new Rewriter(program);
+        Directives directives = new Directives(program.statements(), rewriter.names);
+        for (Statement statement : program.statements()) {
+            rewriter.add(statement, directives);
+        }
+        if (!rewriter.errors.isEmpty()) {
+            throw new ProgramException(rewriter.errors);
+        }
+        BoardPredicates board = new BoardPredicates(rewriter.rules, directives.shown());
+        List<NormalRule> rules = new ArrayList<>(board.rules());
+        rules.addAll(ClassicalNegation.constraints(rules));
+        return new NormalProgram(rules, directives.shown(), board.board(), program.prefixes());
+    }
+
+    private void add(Statement statement, Directives directives) {
+        try {
+            for (Rule rule : directives.toRules(statement)) {
+                for (Rule normal : normalize(constants.substitute(rule))) {
+                    rules.add(new NormalRule(normal, statement));
+                }
+            }
+        } catch (ProgramException e) {
+            errors.addAll(e.diagnostics());
+        }
+    }
+
+    private List<Rule> normalize(Rule rule) {
+        List<Rule> current = List.of(rule);
+        if (isPlainFact(rule)) {
+            return current;
+        }
+        for (Pass pass : passes) {
+            List<Rule> next = new ArrayList<>();
+            for (Rule each : current) {
+                pass.apply(each, next);
+            }
+            current = next;
+        }
+        return current;
+    }
+
+    /** Large programs are mostly such facts, which no pass changes. */
+    private static boolean isPlainFact(Rule rule) {
+        if (!rule.body().isEmpty() || !(rule.head() instanceof Head.Single head)) {
+            return false;
+        }
+        for (Term argument : head.atom().arguments()) {
+            if (argument.contains(term -> term instanceof Term.Pool || term instanceof Term.Variable)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
