@@ -21,7 +21,7 @@ public record Basis(Set<Source> sources) {
     }
 
     public Basis and(Basis other) {
-        if (this == other || sources.containsAll(other.sources)) {
+        if (sources.containsAll(other.sources)) {
             return this;
         }
         if (other.sources.containsAll(sources)) {

@@ -1,0 +1,52 @@
+package org.chalkspace.solver.incremental;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.chalkspace.solver.syntax.Statement;
+
+/** What the rules that share a {@link Budget} have used of it. */
+final class Account {
+    private final Budget budget;
+    private final List<Template> templates = new ArrayList<>();
+    private long instances;
+    private long step;
+    private long nanosInStep;
+
+    Account(Budget budget) {
+        this.budget = budget;
+    }
+
+    void enrol(Template template) {
+        templates.add(template);
+    }
+
+    long limit() {
+        return budget.instances();
+    }
+
+    /** Counts instances that came or, if the change is negative, went. */
+    void count(Template template, int change) {
+        template.instances += change;
+        instances += change;
+        if (instances > budget.instances()) {
+            Template largest = Collections.max(templates, Comparator.comparingLong(each -> each.instances));
+            throw overLimit(largest.origin);
+        }
+    }
+
+    RuleFailure overLimit(Statement rule) {
+        return new RuleFailure(rule, "grounding passed the limit of " + budget.instances() + " instances in this rule");
+    }
+
+    void charge(Template template, long currentStep, long nanos) {
+        nanosInStep = step == currentStep ? nanosInStep + nanos : nanos;
+        step = currentStep;
+        if (nanosInStep > budget.time().toNanos()) {
+            throw new RuleFailure(
+                    template.origin,
+                    "grounding passed the limit of " + budget.time().toMillis() + " ms in this rule");
+        }
+    }
+}

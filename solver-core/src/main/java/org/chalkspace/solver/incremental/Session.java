@@ -1,0 +1,87 @@
+package org.chalkspace.solver.incremental;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.chalkspace.solver.Value;
+import org.chalkspace.solver.rewrite.NormalProgram;
+import org.chalkspace.solver.safety.Safety;
+
+/** One best answer set of a program, kept current as facts come and go. One thread uses it at a time. */
+public final class Session {
+    private final NormalProgram program;
+    private final SessionOptions options;
+    private final Answer answer;
+    private Network network;
+    private PartSolver solver;
+
+    /**
+     * Starts with no facts and no answer; the first {@link #step} finds one.
+     *
+     * @throws ProgramException if a rule is unsafe
+     */
+    public Session(NormalProgram program, SessionOptions options) {
+        Safety.require(program.rules());
+        this.program = program;
+        this.options = options;
+        this.answer = new Answer(options);
+        this.network = new Network(program.rules(), options, answer);
+        this.solver = new PartSolver(network, options);
+    }
+
+    /** Adds a fact for the next step. A triple is given as {@code triple(S,P,O)}. Facts are a set. */
+    public void add(Value.Function fact) {
+        network.give(program.board().toAtom(fact), true);
+    }
+
+    public void remove(Value.Function fact) {
+        network.give(program.board().toAtom(fact), false);
+    }
+
+    /** Has the next step choose this output again, since its {@link Leaning} has changed. */
+    public void reconsider(Value.Function output) {
+        GroundAtom atom = network.find(output);
+        if (atom != null) {
+            network.unsettle(atom);
+        }
+    }
+
+    /**
+     * Brings the answer up to date with the facts.
+     *
+     * @param searchTime how long to search before making do with the best answer so far
+     */
+    public Step step(Duration searchTime) {
+        try {
+            network.propagate();
+            solver.solve(searchTime);
+            network.sweep();
+        } catch (RuleFailure failure) {
+            startOver();
+            return new Step.Failed(failure.diagnostic(), failure.rules());
+        }
+        return solver.obstacle()
+                .orElseGet(() ->
+                        answer.report(solver.unproved(), network.evaluator().takeWarnings()));
+    }
+
+    /** A failure leaves the network half updated, so only the facts are kept. */
+    private void startOver() {
+        List<Value.Function> facts = network.dismantle();
+        answer.forget();
+        network = new Network(program.rules(), options, answer);
+        solver = new PartSolver(network, options);
+        facts.forEach(fact -> network.give(fact, true));
+    }
+
+    /** The atom, if it is in the answer. This and what is reached from it are valid after a step that solved. */
+    public Optional<Claim.OfAtom> find(Value.Function atom) {
+        return Optional.<Claim.OfAtom>ofNullable(network.find(program.board().toAtom(atom)))
+                .filter(Claim.OfAtom::holds);
+    }
+
+    /** How many atoms and rule instances are kept. */
+    public long size() {
+        return network.size();
+    }
+}
