@@ -124,7 +124,7 @@ public sealed interface Term {
         }
     }
 
-    record Unary(Operator operator, Term operand, Span span) implements Term {
+    record Unary(Unary.Operator operator, Term operand, Span span) implements Term {
         public enum Operator {
             /** {@code -X}: negates a number, or flips the sign of a function. */
             MINUS,
@@ -150,7 +150,7 @@ public sealed interface Term {
         }
     }
 
-    record Binary(Operator operator, Term left, Term right, Span span) implements Term {
+    record Binary(Binary.Operator operator, Term left, Term right, Span span) implements Term {
         public enum Operator {
             XOR("^", 1),
             OR("?", 2),
