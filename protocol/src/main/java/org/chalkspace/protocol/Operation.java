@@ -3,17 +3,25 @@ package org.chalkspace.protocol;
 /** One part of a {@link Transaction}. */
 public sealed interface Operation {
 
+/** An operation that makes the caller assert a triple. */
+sealed interface Asserting extends Operation {
+Triple triple();
+
+Attributes attributes();
+}
+
+
     /** Asserts a triple. If the caller already does, with other attributes, that assertion is replaced. */
-    record Put(Triple triple, Attributes attributes) implements Operation {}
+    record Put(Triple triple, Attributes attributes) implements Asserting {}
 
     /**
      * Asserts a triple in place of the values that the caller had for its subject and predicate before this
      * transaction. A value that stays gets the new commit time, as a fresh reading should.
      */
-    record Replace(Triple triple, Attributes attributes) implements Operation {}
+    record Replace(Triple triple, Attributes attributes) implements Asserting {}
 
     /** Asserts a triple until it is released or the caller's lease ends. It is apart from a put of the same triple. */
-    record Hold(Triple triple, Attributes attributes) implements Operation {}
+    record Hold(Triple triple, Attributes attributes) implements Asserting {}
 
     /** Ends the caller's hold on a triple. */
     record Release(Triple triple) implements Operation {}

@@ -9,7 +9,8 @@ import java.util.List;
  * @param nodes each as {@code HOST:PORT}
  */
 public record SpaceUrl(boolean secure, List<String> nodes, String space) {
-    public static final String DEFAULT = "mqtt://127.0.0.1:1883/main";
+    public static final String DEFAULT_SPACE = "main";
+public static final String DEFAULT = "mqtt://127.0.0.1:1883/" + DEFAULT_SPACE;
 
     private static final int LONGEST_SPACE_NAME = 64;
     private static final int HIGHEST_PORT = 65_535;
@@ -19,7 +20,12 @@ public record SpaceUrl(boolean secure, List<String> nodes, String space) {
         if (nodes.isEmpty()) {
             throw new IllegalArgumentException("a URL needs a node");
         }
-        if (space.length() > LONGEST_SPACE_NAME || !space.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*")) {
+        requireSpaceName(space);
+}
+
+/** Refuses a name that a space cannot have. */
+public static void requireSpaceName(String space) {
+if (space.length() > LONGEST_SPACE_NAME || !space.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*")) {
             throw new RefusedException(Escapes.quoted(space) + " cannot name a space: use up to " + LONGEST_SPACE_NAME
                     + " letters, digits, '_', '-' and '.'");
         }
@@ -45,7 +51,7 @@ public record SpaceUrl(boolean secure, List<String> nodes, String space) {
             }
             nodes.add(full);
         }
-        return new SpaceUrl(secure, nodes, parts.length < 2 ? "main" : parts[1]);
+        return new SpaceUrl(secure, nodes, parts.length < 2 ? DEFAULT_SPACE : parts[1]);
     }
 
     private static RefusedException malformed(String url) {

@@ -1,0 +1,164 @@
+package org.chalkspace.broker;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vertx.core.Future;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import org.chalkspace.broker.http.HttpFront;
+import org.chalkspace.broker.log.DataFolder;
+import org.chalkspace.broker.log.Logs;
+import org.chalkspace.broker.log.SpaceLog;
+import org.chalkspace.broker.mqtt.MqttFront;
+import org.chalkspace.broker.space.Space;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.SpaceUrl;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running node: it serves spaces over MQTT, and keeps them in a folder. */
+public final class Node implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Node.class);
+
+    /** What has been started, newest first. */
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+
+    private final CompletableFuture<String> failure = new CompletableFuture<>();
+    private final List<Space> spaces = new ArrayList<>();
+    private final String host;
+    private int port;
+    private int httpPort;
+
+    private Node(String host) {
+        this.host = host;
+    }
+
+    /**
+     * Returns once the node serves.
+     *
+     * @throws RefusedException if a port is taken, or the folder is locked or damaged
+     * @throws UncheckedIOException if the folder cannot be written
+     */
+    public static Node start(NodeOptions options) {
+        var node = new Node(loopbackHost(options.bindAddress()));
+        try {
+            node.open(options);
+            return node;
+        } catch (IOException e) {
+            node.close();
+            throw new UncheckedIOException(e);
+        } catch (RuntimeException e) {
+            node.close();
+            throw e;
+        }
+    }
+
+    /** The URL of its first space. */
+    public SpaceUrl url() {
+        return url(spaces.get(0).name());
+    }
+
+    public SpaceUrl url(String space) {
+        return new SpaceUrl(false, List.of(host + ":" + port), space);
+    }
+
+    public List<String> spaces() {
+        return spaces.stream().map(Space::name).toList();
+    }
+
+    public int port() {
+        return port;
+    }
+
+    public URI httpUrl() {
+        return URI.create("http://" + host + ":" + httpPort + "/");
+    }
+
+    /** Completes, with the cause, if the node can no longer write its log. It should then be closed. */
+    public CompletionStage<String> failure() {
+        return failure.minimalCompletionStage();
+    }
+
+    @Override
+    public synchronized void close() {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                LOG.warn("a part of the node did not stop cleanly: {}", e.toString());
+            }
+        }
+    }
+
+    private void open(NodeOptions options) throws IOException {
+        DataFolder folder = own(DataFolder.open(options.folder()));
+        Logs logs = own(new Logs(folder, options.limits().segmentBytes(), failure));
+        logs.start();
+        EventLoop loop = own(new EventLoop());
+        Set<String> names = new LinkedHashSet<>(options.spaces());
+        names.addAll(folder.spaces());
+        for (String name : names.isEmpty() ? Set.of(SpaceUrl.DEFAULT_SPACE) : names) {
+            SpaceLog log = logs.open(name, loop, options.clock());
+            spaces.add(new Space(name, log, options.limits(), options.clock(), System::nanoTime));
+        }
+        for (Space space : spaces) {
+            var opened = new CompletableFuture<Void>();
+            loop.execute(() -> space.open(() -> opened.complete(null)));
+            logs.await(opened);
+        }
+        listen(loop, options);
+    }
+
+    private void listen(EventLoop loop, NodeOptions options) {
+        var http = new HttpFront(host, () -> Optional.ofNullable(failure.getNow(null)));
+        var mqtt = new MqttFront(spaces, options.limits(), loop);
+        parts.push(() -> CompletableFuture.runAsync(mqtt::close, loop).join());
+        // MQTT first: when a whole node is in the way, its port is the one to name.
+        port = bind("MQTT", options.port(), () -> loop.await(vertx -> mqtt.listen(vertx, host, options.port())));
+        httpPort = bind("HTTP", options.httpPort(), () -> loop.await(vertx -> http.listen(vertx, options.httpPort())));
+        loop.await(vertx -> Future.succeededFuture(vertx.setPeriodic(Space.TICK.toMillis(), timer -> spaces.forEach(Space::tick))));
+    }
+
+    private int bind(String protocol, int wanted, Supplier<Integer> listen) {
+        try {
+            return listen.get();
+        } catch (CompletionException e) {
+            String cause = String.valueOf(requireNonNull(e.getCause()).getMessage()).toLowerCase(Locale.ROOT);
+            throw new RefusedException("cannot listen for " + protocol + " on " + host + ", port " + wanted + ": " + cause, e);
+        }
+    }
+
+    private <T extends AutoCloseable> T own(T part) {
+        parts.push(part);
+        return part;
+    }
+
+    /** The address as a URL has it. */
+    private static String loopbackHost(String name) {
+        try {
+            InetAddress address = InetAddress.getByName(name);
+            if (!address.isLoopbackAddress()) {
+                throw new RefusedException("cannot bind to " + name + ": an open space takes names on trust, so it listens on loopback alone");
+            }
+            return address instanceof Inet6Address ? "[::1]" : address.getHostAddress();
+        } catch (UnknownHostException e) {
+            throw new RefusedException("cannot bind to " + name + ": unknown host", e);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.chalkspace.broker;
+
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.List;
+import java.util.function.Consumer;
+import org.chalkspace.broker.space.Limits;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.SpaceUrl;
+
+/** How to run a {@link Node}. It is immutable. */
+public final class NodeOptions {
+    private static final int HIGHEST_PORT = 65_535;
+
+    private final Path folder;
+    private List<String> spaces = List.of();
+    private String bindAddress = "127.0.0.1";
+    private int port;
+    private int httpPort;
+    private InstantSource clock = InstantSource.system();
+    private Limits limits = Limits.DEFAULT;
+
+    private NodeOptions(Path folder) {
+        this.folder = folder;
+    }
+
+    /** A node that keeps its data in this folder, and listens on free ports of the loopback address. */
+    public static NodeOptions inFolder(Path folder) {
+        return new NodeOptions(folder);
+    }
+
+    /** Spaces to serve besides those that the folder has. With neither, the node serves {@code main}. */
+    public NodeOptions withSpaces(List<String> names) {
+        names.forEach(SpaceUrl::requireSpaceName);
+        return changed(options -> options.spaces = List.copyOf(names));
+    }
+
+    public NodeOptions withSpaces(String... names) {
+        return withSpaces(List.of(names));
+    }
+
+    public NodeOptions withBindAddress(String address) {
+        return changed(options -> options.bindAddress = address);
+    }
+
+    /** The MQTT port, or 0 for a free one. */
+    public NodeOptions withPort(int number) {
+        return changed(options -> options.port = requirePort(number));
+    }
+
+    /** The HTTP port, or 0 for a free one. */
+    public NodeOptions withHttpPort(int number) {
+        return changed(options -> options.httpPort = requirePort(number));
+    }
+
+    /** The clock for commit times and times to live. Leases and turns always run on real time. */
+    public NodeOptions withClock(InstantSource source) {
+        return changed(options -> options.clock = source);
+    }
+
+    NodeOptions withLimits(Limits bounds) {
+        return changed(options -> options.limits = bounds);
+    }
+
+    Path folder() {
+        return folder;
+    }
+
+    List<String> spaces() {
+        return spaces;
+    }
+
+    String bindAddress() {
+        return bindAddress;
+    }
+
+    int port() {
+        return port;
+    }
+
+    int httpPort() {
+        return httpPort;
+    }
+
+    InstantSource clock() {
+        return clock;
+    }
+
+    Limits limits() {
+        return limits;
+    }
+
+    private NodeOptions changed(Consumer<NodeOptions> change) {
+        var copy = new NodeOptions(folder);
+        copy.spaces = spaces;
+        copy.bindAddress = bindAddress;
+        copy.port = port;
+        copy.httpPort = httpPort;
+        copy.clock = clock;
+        copy.limits = limits;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static int requirePort(int number) {
+        if (number < 0 || number > HIGHEST_PORT) {
+            throw new RefusedException(number + " is not a port: use 1 to " + HIGHEST_PORT + ", or 0 for a free one");
+        }
+        return number;
+    }
+}

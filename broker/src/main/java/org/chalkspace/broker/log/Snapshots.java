@@ -1,0 +1,98 @@
+package org.chalkspace.broker.log;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import org.apache.ratis.server.protocol.TermIndex;
+import org.apache.ratis.server.storage.FileInfo;
+import org.apache.ratis.statemachine.SnapshotRetentionPolicy;
+import org.apache.ratis.statemachine.impl.SimpleStateMachineStorage;
+import org.apache.ratis.statemachine.impl.SingleFileSnapshotInfo;
+import org.apache.ratis.util.MD5FileUtil;
+import org.chalkspace.broker.state.Image;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The snapshots of one space. One is written, in the background, when the log has grown by about the size of the last.
+ * So the work stays in proportion to the writes, and the folder in proportion to the board.
+ */
+final class Snapshots extends SimpleStateMachineStorage {
+    private static final Logger LOG = LoggerFactory.getLogger(Snapshots.class);
+
+    /** Replaying an entry costs about as much as this many more bytes would. */
+    private static final int ENTRY_OVERHEAD = 256;
+
+    private static final SnapshotRetentionPolicy KEEP_ONE = new SnapshotRetentionPolicy() {
+        @Override
+        public int getNumSnapshotsRetained() {
+            return 1;
+        }
+    };
+
+    private final long minimumGap;
+    private final AtomicLong unreported = new AtomicLong(-1);
+    private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
+    private long loggedBytes;
+    private volatile long snapshotBytes;
+
+    Snapshots(long minimumGap) {
+        this.minimumGap = minimumGap;
+    }
+
+    Image load(SingleFileSnapshotInfo snapshot) throws IOException {
+        Path file = snapshot.getFile().getPath();
+        snapshotBytes = Files.size(file);
+        try (var in = new BufferedInputStream(Files.newInputStream(file))) {
+            return Image.read(in);
+        } catch (IllegalArgumentException | EOFException e) {
+            throw new IOException("the snapshot " + file + " is damaged: " + Objects.requireNonNullElse(e.getMessage(), "it ends too early"));
+        }
+    }
+
+    void logged(int bytes) {
+        loggedBytes += bytes + ENTRY_OVERHEAD;
+    }
+
+    synchronized void writeIfDue(TermIndex position, Supplier<Image> state) {
+        if (loggedBytes >= Math.max(minimumGap, snapshotBytes) && writing.isDone()) {
+            loggedBytes = 0;
+            Image image = state.get();
+            writing = CompletableFuture.runAsync(() -> write(position, image), task -> new Thread(task, "chalk-snapshot").start());
+        }
+    }
+
+    /** The log index of a snapshot that has been finished since the last call, or -1. */
+    long takeFinished() {
+        return unreported.getAndSet(-1);
+    }
+
+    synchronized void awaitIdle() {
+        writing.join();
+    }
+
+    /** Ratis would list the folder after every entry. Old snapshots go when a new one is finished instead. */
+    @Override
+    public void cleanupOldSnapshots(SnapshotRetentionPolicy unused) {}
+
+    private void write(TermIndex position, Image image) {
+        File file = getSnapshotFile(position.getTerm(), position.getIndex());
+        try {
+            DataFolder.writeDurably(file.toPath(), image::write);
+            snapshotBytes = file.length();
+            var info = new FileInfo(file.toPath(), MD5FileUtil.computeAndSaveMd5ForFile(file));
+            updateLatestSnapshot(new SingleFileSnapshotInfo(info, position));
+            super.cleanupOldSnapshots(KEEP_ONE);
+            unreported.set(position.getIndex());
+        } catch (IOException | RuntimeException e) {
+            LOG.warn("cannot write the snapshot {}, so the log is kept: {}", file, e.getMessage());
+        }
+    }
+}

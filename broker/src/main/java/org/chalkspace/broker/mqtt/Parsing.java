@@ -1,0 +1,58 @@
+package org.chalkspace.broker.mqtt;
+
+import org.chalkspace.protocol.rdf.WriteOptions;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import org.chalkspace.protocol.Attributes;
+import org.chalkspace.protocol.Transaction;
+import org.chalkspace.protocol.rdf.Document;
+import org.chalkspace.protocol.rdf.Verb;
+
+/**
+ * Turns plain messages into transactions. A short one is parsed at once, on the event loop, which also slows a flood
+ * down to what the node can take. A long one goes to another thread, as does the first, which loads the parser.
+ */
+final class Parsing implements AutoCloseable {
+    private static final int SHORT_BYTES = 16 << 10;
+
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> new Thread(task, "chalk-parser"));
+    private final Executor loop;
+    private volatile boolean loaded;
+
+    Parsing(Executor loop) {
+        this.loop = loop;
+    }
+
+    /** Completes on the loop. {@code options} are the message's user properties. */
+    CompletableFuture<Transaction> parse(Verb verb, byte[] turtle, Map<String, List<String>> options) {
+        Supplier<Transaction> task = () -> {
+            Document document = verb.reader().turtle("message", turtle);
+            loaded = true;
+            return verb.transaction(document, attributes(options));
+        };
+        return loaded && turtle.length <= SHORT_BYTES
+                ? CompletableFuture.supplyAsync(task, Runnable::run)
+                : CompletableFuture.supplyAsync(task, worker).whenCompleteAsync((parsed, failure) -> {}, loop);
+    }
+
+    private static Attributes attributes(Map<String, List<String>> options) {
+        Attributes attributes = Attributes.NONE;
+        if (options.containsKey("allow")) {
+            attributes = attributes.withAllow(WriteOptions.allowList(options.get("allow")));
+        }
+        for (String seconds : options.getOrDefault("ttl", List.of())) {
+            attributes = attributes.withTtl(WriteOptions.ttl(seconds));
+        }
+        return attributes;
+    }
+
+    @Override
+    public void close() {
+        worker.shutdownNow();
+    }
+}

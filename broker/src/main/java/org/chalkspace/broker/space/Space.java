@@ -1,0 +1,164 @@
+package org.chalkspace.broker.space;
+
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.LongSupplier;
+import org.chalkspace.broker.log.Logs;
+import org.chalkspace.broker.log.SpaceLog;
+import org.chalkspace.broker.state.Applied;
+import org.chalkspace.broker.state.Command;
+import org.chalkspace.broker.state.View;
+import org.chalkspace.broker.store.Board;
+import org.chalkspace.protocol.Change;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Status;
+
+/** One space of a running node. */
+public final class Space {
+    /** How often {@link #tick} is to be called. No write or notification waits for it. */
+    public static final Duration TICK = Duration.ofMillis(50);
+
+    private static final int TICKS_BETWEEN_VERSION_REPORTS = 20;
+
+    /** Hears of every change, whoever may read it. */
+    public interface Observer {
+        void changed(Board before, Change change, Board after);
+    }
+
+    private final String name;
+    private final SpaceLog log;
+    private final Limits limits;
+    private final InstantSource clock;
+    private final LongSupplier nanoTime;
+    private final Turns turns;
+    private final Feed feed = new Feed();
+    private final List<Observer> observers = new ArrayList<>();
+    private final Set<Conversation> conversations = new LinkedHashSet<>();
+    private final SortedMap<String, Seat> seats = new TreeMap<>();
+    private View view;
+    private long queuedBytes;
+    private long uptime;
+    private long lastTick;
+    private long ticks;
+    private boolean expiring;
+
+    public Space(String name, SpaceLog log, Limits limits, InstantSource clock, LongSupplier nanoTime) {
+        this.name = name;
+        this.log = log;
+        this.limits = limits;
+        this.clock = clock;
+        this.nanoTime = nanoTime;
+        turns = new Turns(nanoTime);
+        view = log.follow(this::applied);
+        lastTick = nanoTime.getAsLong();
+    }
+
+    /** Makes it ready to serve. */
+    public void open(Runnable done) {
+        view.leases().keySet().forEach(this::seat);
+        log.append(new Command.Found(UUID.randomUUID().toString()), done);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Limits limits() {
+        return limits;
+    }
+
+    public View view() {
+        return view;
+    }
+
+    public Conversation converse(Identity identity, Parcel.Sink sink) {
+        var conversation = new Conversation(this, identity, sink);
+        conversations.add(conversation);
+        return conversation;
+    }
+
+    public Writer writer(Identity identity) {
+        return new Writer(this, identity);
+    }
+
+    public void observe(Observer observer) {
+        observers.add(observer);
+    }
+
+    public Status status(Identity reader) {
+        List<Status.Kp> kps = seats.values().stream().flatMap(seat -> seat.status(reader).stream()).toList();
+        return new Status(name, view.id(), view.version(), Logs.NODE, kps);
+    }
+
+    /** Ends the turns, leases and assertions whose time is up. */
+    public void tick() {
+        long now = nanoTime.getAsLong();
+        uptime += Math.min(now - lastTick, 2 * TICK.toNanos());
+        lastTick = now;
+        turns.endOverdue();
+        List.copyOf(seats.values()).forEach(Seat::review);
+        seats.values().removeIf(Seat::isVacant);
+        if (!expiring && !view.nextExpiry().isAfter(clock.instant())) {
+            expiring = true;
+            turns.admit(this, patterns -> true, () -> log.append(new Command.Expire(), () -> expiring = false));
+        }
+        if (++ticks % TICKS_BETWEEN_VERSION_REPORTS == 0) {
+            List.copyOf(conversations).forEach(Conversation::reportVersion);
+        }
+    }
+
+    /** Nanoseconds for which the node has been listening. Leases run on this, so a pause of the node ends none. */
+    long uptime() {
+        return uptime;
+    }
+
+    Seat seat(String kp) {
+        return seats.computeIfAbsent(kp, unused -> new Seat(this, kp));
+    }
+
+    SpaceLog log() {
+        return log;
+    }
+
+    Turns turns() {
+        return turns;
+    }
+
+    Feed feed() {
+        return feed;
+    }
+
+    void forget(Conversation conversation) {
+        conversations.remove(conversation);
+    }
+
+    /** Counts a write as waiting for the log, unless too much already is. */
+    boolean reserve(long bytes) {
+        if (queuedBytes > limits.queuedBytes()) {
+            return false;
+        }
+        queuedBytes += bytes;
+        return true;
+    }
+
+    void unreserve(long bytes) {
+        queuedBytes -= bytes;
+    }
+
+    private void applied(Applied result) {
+        Board before = view.board();
+        view = result.view();
+        Change change = result.change();
+        if (change != null) {
+            feed.publish(change);
+            observers.forEach(observer -> observer.changed(before, change, view.board()));
+        }
+    }
+}

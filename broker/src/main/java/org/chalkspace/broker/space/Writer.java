@@ -1,0 +1,86 @@
+package org.chalkspace.broker.space;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.chalkspace.broker.log.SpaceLog;
+import org.chalkspace.broker.state.Applied;
+import org.chalkspace.broker.state.Command;
+import org.chalkspace.broker.state.Footprint;
+import org.chalkspace.protocol.Guard;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Outcome;
+import org.chalkspace.protocol.Transaction;
+import org.jspecify.annotations.Nullable;
+
+/** One connection's way to write to a space. Its transactions apply in order. */
+public final class Writer {
+    private static final int REFUSALS_BEFORE_A_TURN = 2;
+    private static final Duration LONGEST_TURN = Duration.ofMinutes(1);
+
+    private final Space space;
+    private final Identity identity;
+    private int refusals;
+    private boolean closed;
+
+    Writer(Space space, Identity identity) {
+        this.space = space;
+        this.identity = identity;
+    }
+
+    /**
+     * Calls one of the two callbacks, after the space's subscribers have been told of the transaction.
+     *
+     * @param unknown takes the reason why the node cannot tell the outcome
+     */
+    public void write(
+            Transaction transaction, Command.@Nullable RequestId request, Consumer<Outcome> done, Consumer<String> unknown) {
+        if (transaction.operations().size() > space.limits().operations()) {
+            done.accept(new Outcome.Refused(space.limits().transactionTooLarge()));
+            return;
+        }
+        long bytes = Footprint.bytes(transaction);
+        if (!space.reserve(bytes)) {
+            // Not a refusal: this may be the retry of a transaction that has been applied.
+            unknown.accept("the node is busy: over " + (space.limits().queuedBytes() >> 20) + " MB of writes are waiting");
+            return;
+        }
+        var receipt = new SpaceLog.Receipt() {
+            @Override
+            public void applied(Applied result) {
+                space.unreserve(bytes);
+                settle(transaction.guard(), result.outcome(), done);
+            }
+
+            @Override
+            public void unknown(String reason) {
+                space.unreserve(bytes);
+                unknown.accept(reason);
+            }
+        };
+        space.turns().admit(
+                this,
+                patterns -> transaction.operations().stream().anyMatch(each -> patterns.overlaps(Footprint.reach(each))),
+                () -> space.log().append(new Command.Write(identity, request, transaction), bytes, receipt));
+    }
+
+    void close() {
+        closed = true;
+        space.turns().end(this);
+    }
+
+    private void settle(@Nullable Guard guard, Outcome outcome, Consumer<Outcome> done) {
+        if (guard == null || !(outcome instanceof Outcome.Stale)) {
+            refusals = 0;
+            space.turns().end(this);
+            done.accept(outcome);
+        } else if (++refusals < REFUSALS_BEFORE_A_TURN || guard.turn().isZero() || !identity.isSteward() || closed) {
+            done.accept(outcome);
+        } else {
+            space.turns().begin(this, guard.patterns(), Collections.min(List.of(guard.turn(), LONGEST_TURN)));
+            // Writes that are already on their way would spoil the turn, so the KP hears of it after them.
+            space.log().append(new Command.Barrier(), () -> done.accept(new Outcome.Stale(space.view().version(), true)));
+        }
+    }
+}

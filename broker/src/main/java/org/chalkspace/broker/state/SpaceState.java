@@ -1,0 +1,206 @@
+package org.chalkspace.broker.state;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.Predicate;
+import org.chalkspace.broker.store.Board;
+import org.chalkspace.broker.store.TermCache;
+import org.chalkspace.protocol.Assertion;
+import org.chalkspace.protocol.Chain;
+import org.chalkspace.protocol.Change;
+import org.chalkspace.protocol.Guard;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Outcome;
+import org.chalkspace.protocol.Pattern;
+import org.chalkspace.protocol.Term;
+import org.chalkspace.protocol.Transaction;
+import org.chalkspace.protocol.wire.Decoder;
+import org.chalkspace.protocol.wire.Encoder;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one space. One thread applies commands; others read the {@link View}s that come of them. */
+public final class SpaceState {
+    private static final int MAX_PREFIXES = 1000;
+    private static final int LONGEST_NAMESPACE = 1000;
+private static final String PREFIX = "(\\p{L}([\\p{L}\\p{N}_.-]{0,62}[\\p{L}\\p{N}_-])?)?";
+
+    private final TermCache terms = new TermCache();
+    private final Holdings holdings = new Holdings();
+    private final Sessions sessions = new Sessions();
+    private final NavigableSet<Assertion> expiring =
+            new TreeSet<>(Comparator.comparing(SpaceState::expiry).thenComparing(Board.BY_KEY));
+    private final History history;
+    private String id;
+    private long version;
+    private Board board;
+    private Map<String, Grant> leases;
+    private Map<String, String> prefixes;
+    private long lastToken;
+    private UUID lastBatch;
+
+    /** The change that the command being applied has made, if any. */
+    private @Nullable Change made;
+
+    public SpaceState() {
+        this(Image.EMPTY);
+    }
+
+    public SpaceState(Image image) {
+        id = image.view().id();
+        version = image.view().version();
+        board = image.view().board();
+        leases = image.view().leases();
+        prefixes = image.view().prefixes();
+        lastToken = image.lastToken();
+        lastBatch = image.lastBatch();
+        history = new History(version);
+        image.history().forEach(history::add);
+        sessions.read(new Decoder(image.sessions()));
+        board.find(Pattern.ANY).forEach(this::track);
+    }
+
+    /** Captures the state at once. Writing it out can take its time, on another thread. */
+    public Image image() {
+        var encoded = new Encoder();
+        sessions.write(encoded);
+        return new Image(view(), lastToken, lastBatch, encoded.toBytes(), history.all());
+    }
+
+    public View view() {
+        return new View(id, version, board, leases, prefixes, expiring.isEmpty() ? Instant.MAX : expiry(expiring.first()));
+    }
+
+    public History history() {
+        return history;
+    }
+
+    public Holdings holdings() {
+        return holdings;
+    }
+
+    /** Gives one result for each command, or none if the batch has just been applied and was logged again. */
+    public List<Applied> apply(Batch batch) {
+        List<Applied> results = new ArrayList<>();
+        if (!batch.id().equals(lastBatch)) {
+            lastBatch = batch.id();
+            for (Command command : batch.commands()) {
+                made = null;
+                Outcome outcome = apply(command, batch.time());
+                results.add(new Applied(outcome, view(), made));
+            }
+        }
+        return results;
+    }
+
+    private Outcome apply(Command command, Instant time) {
+        if (command instanceof Command.Write write) {
+            Command.RequestId request = write.request();
+            return request == null ? write(write, time) : sessions.once(request, () -> write(write, time));
+        }
+        var edit = new Edit(board);
+        if (command instanceof Command.Found found && id.isEmpty()) {
+            id = found.id();
+        } else if (command instanceof Command.GrantLease grant) {
+            setLease(grant.name(), new Grant(++lastToken, grant.session(), grant.length()));
+        } else if (command instanceof Command.EndLease end && hasLease(end.name(), end.token())) {
+            endLease(end.name(), edit);
+        } else if (command instanceof Command.Expire) {
+            expiring.stream().takeWhile(due -> !expiry(due).isAfter(time)).forEach(edit::remove);
+        }
+        return commit(edit, Chain.NONE);
+    }
+
+    private Outcome write(Command.Write write, Instant time) {
+        Transaction transaction = write.transaction();
+        Identity caller = write.caller();
+        var operations = new Operations(caller, transaction, time, terms);
+        Optional<String> objection = operations.objection();
+        if (objection.isPresent()) {
+            return new Outcome.Refused(objection.get());
+        }
+        long token = transaction.leaseToken();
+        if (token != 0 && !(caller.isSteward() && hasLease(caller.party().name(), token))) {
+            return new Outcome.Fenced();
+        }
+        Guard guard = transaction.guard();
+        if (guard != null && !history.upholds(guard, caller)) {
+            return new Outcome.Stale(version, false);
+        }
+        transaction.prefixes().forEach(this::declare);
+        var edit = new Edit(board);
+        operations.applyTo(edit);
+        return commit(edit, transaction.chain());
+    }
+
+    private Outcome commit(Edit edit, Chain chain) {
+        Change change = edit.change(version + 1, chain);
+        if (change.size() > 0) {
+            version++;
+            board = edit.board();
+            history.add(change);
+            change.removed().forEach(this::forget);
+            change.added().forEach(this::track);
+            made = change;
+        }
+        return new Outcome.Committed(version, change.added().size(), change.removed().size());
+    }
+
+    private void track(Assertion assertion) {
+        holdings.count(assertion, 1);
+        if (assertion.expiry() != null) {
+            expiring.add(assertion);
+        }
+    }
+
+    private void forget(Assertion assertion) {
+        holdings.count(assertion, -1);
+        if (assertion.expiry() != null) {
+            expiring.remove(assertion);
+        }
+    }
+
+    private boolean hasLease(String name, long token) {
+        Grant grant = leases.get(name);
+        return grant != null && grant.token() == token;
+    }
+
+    private void endLease(String name, Edit edit) {
+        setLease(name, null);
+        holdings.predicates(name).stream()
+                .sorted(Comparator.comparing(Term.Iri::iri))
+                .forEach(predicate -> edit.removeAll(
+                        new Pattern(null, predicate, null),
+                        old -> old.held() && old.route().isEmpty() && old.owner().name().equals(name)));
+    }
+
+    private void setLease(String name, @Nullable Grant grant) {
+        Map<String, Grant> changed = new HashMap<>(leases);
+        changed.compute(name, (unusedName, unusedGrant) -> grant);
+        leases = Map.copyOf(changed);
+    }
+
+    private void declare(String prefix, String namespace) {
+        if (!prefixes.containsKey(prefix)
+                && prefixes.size() < MAX_PREFIXES
+                && namespace.length() <= LONGEST_NAMESPACE
+                && prefix.matches(PREFIX)) {
+            Map<String, String> changed = new HashMap<>(prefixes);
+            changed.put(prefix, namespace);
+            prefixes = Map.copyOf(changed);
+        }
+    }
+
+    private static Instant expiry(Assertion assertion) {
+        return requireNonNull(assertion.expiry());
+    }
+}

@@ -1,0 +1,181 @@
+package org.chalkspace.protocol.rdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.apicatalog.jsonld.JsonLdError;
+import com.apicatalog.jsonld.JsonLdErrorCode;
+import com.apicatalog.jsonld.JsonLdOptions;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.apache.jena.irix.IRIxResolver;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFLanguages;
+import org.apache.jena.riot.RDFParser;
+import org.apache.jena.riot.RDFParserBuilder;
+import org.apache.jena.riot.RDFParserRegistry;
+import org.apache.jena.riot.RiotParseException;
+import org.apache.jena.riot.lang.LabelToNode;
+import org.apache.jena.riot.lang.LangJSONLD11;
+import org.apache.jena.riot.system.FactoryRDFStd;
+import org.apache.jena.riot.system.PrefixMapFactory;
+import org.apache.jena.sys.JenaSystem;
+import org.chalkspace.protocol.Prefixes;
+import org.chalkspace.protocol.RefusedException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads any RDF syntax that Jena knows, and fetches nothing. The built-in prefixes need no declaration. A broken
+ * document gives a {@link RefusedException} with its name, the line and the cause.
+ */
+public enum RdfReader {
+    /** Gives each blank node a label that no other document has. */
+    RELABELLING,
+
+    /** Takes blank node labels to be the board's own, as is needed to delete what was read from it. */
+    KEEPING_LABELS;
+
+    private static final int MAX_BYTES = 1 << 30;
+
+    static {
+        JenaSystem.init();
+    }
+
+    /** Loads the parser, which takes about a second, so that the first document need not wait for it. */
+    public static void warmUp() {
+        RELABELLING.turtle("", "[] a chalk:Example ; rdf:value 1, 1.5, true, 'text'@en .".getBytes(UTF_8));
+    }
+
+    /** Reads Turtle. Relative IRIs stay as they are written. */
+    public Document turtle(String name, byte[] bytes) {
+        return parse(name, bytes, Lang.TURTLE, null);
+    }
+
+    /**
+     * Reads a stream.
+     *
+     * @param syntax a syntax's name or file extension, or null for Turtle
+     */
+    public Document read(String name, InputStream in, @Nullable String syntax) throws IOException {
+        return parse(name, bytes(name, in), syntax == null ? Lang.TURTLE : named(syntax), null);
+    }
+
+    /**
+     * Reads a file, which may be compressed with gzip.
+     *
+     * @param syntax a syntax's name or file extension, or null to go by the file's name and else take it for Turtle
+     */
+    public Document read(Path file, @Nullable String syntax) throws IOException {
+        String name = file.toString();
+        if (Files.isDirectory(file)) {
+            throw new RefusedException(name + ": this is a folder, not an RDF file");
+        }
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = bytes(name, in);
+        }
+        Lang lang = syntax != null ? named(syntax) : guess(name, bytes);
+        return parse(name, bytes, lang, file.toAbsolutePath().normalize().toUri().toString());
+    }
+
+    private static byte[] bytes(String name, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        if (bytes.length > 1 && ((bytes[1] & 0xFF) << 8 | (bytes[0] & 0xFF)) == GZIPInputStream.GZIP_MAGIC) {
+            try (var inflated = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+                bytes = inflated.readNBytes(MAX_BYTES + 1);
+            } catch (ZipException | EOFException e) {
+                throw new RefusedException(name + ": the gzip data is damaged: " + e.getMessage(), e);
+            }
+        }
+        if (bytes.length > MAX_BYTES) {
+            throw new RefusedException(name + ": over the limit of 1 GB for one document");
+        }
+        return bytes;
+    }
+
+    private static Lang named(String syntax) {
+        Lang lang = RDFLanguages.nameToLang(syntax);
+        lang = lang != null ? lang : RDFLanguages.fileExtToLang(syntax);
+        if (!isReadable(lang)) {
+            throw new RefusedException(syntax + " is not an RDF syntax; try ttl, nt, nq, trig, rdf, jsonld, rj or trix");
+        }
+        return requireNonNull(lang);
+    }
+
+    private static Lang guess(String name, byte[] bytes) {
+        String plain = name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+        String extension = plain.substring(plain.lastIndexOf('.') + 1);
+        Lang lang = extension.equals("json") ? Lang.JSONLD : RDFLanguages.fileExtToLang(extension);
+        // Ontology editors save Turtle as .owl too.
+        boolean turtleAsOwl = Lang.RDFXML.equals(lang)
+                && new String(bytes, 0, Math.min(bytes.length, 200), UTF_8).matches("(?si)\\x{FEFF}?\\s*([@#]|prefix).*");
+        return isReadable(lang) && !turtleAsOwl ? lang : Lang.TURTLE;
+    }
+
+    private static boolean isReadable(@Nullable Lang lang) {
+        return lang != null
+                && !lang.equals(Lang.RDFNULL)
+                && (RDFParserRegistry.isTriples(lang) || RDFParserRegistry.isQuads(lang));
+    }
+
+    private Document parse(String name, byte[] bytes, Lang lang, @Nullable String base) {
+        var collector = new Collector(name, this == KEEPING_LABELS);
+        RDFParserBuilder parser = source(name, bytes, lang)
+                .forceLang(lang)
+                .errorHandler(collector)
+                .prefixes(PrefixMapFactory.create(Prefixes.BUILT_IN.namespaces()))
+                .factory(new FactoryRDFStd(
+                        this == KEEPING_LABELS ? LabelToNode.createUseLabelAsGiven() : LabelToNode.createIncremental()));
+        if (base != null) {
+            parser.base(base);
+        } else {
+            parser.resolver(IRIxResolver.create().noBase().allowRelative(true).build());
+        }
+        if (RDFLanguages.sameLang(lang, Lang.JSONLD) || RDFLanguages.sameLang(lang, Lang.JSONLD11)) {
+            parser.set(LangJSONLD11.JSONLD_OPTIONS, offline());
+        }
+        try {
+            parser.parse(collector);
+        } catch (RuntimeException e) {
+            throw explain(e, collector);
+        } catch (StackOverflowError e) {
+            throw collector.refusal("its brackets or elements are nested too deeply", 0, 0);
+        }
+        return collector.document();
+    }
+
+    /** XML names its own encoding, and the binary syntaxes have none. */
+    private static RDFParserBuilder source(String name, byte[] bytes, Lang lang) {
+        return List.of(Lang.RDFXML, Lang.TRIX, Lang.RDFTHRIFT, Lang.RDFPROTO).contains(lang)
+                ? RDFParser.create().source(new ByteArrayInputStream(bytes))
+                : RDFParser.create().fromString(Decoding.text(name, bytes));
+    }
+
+    private static JsonLdOptions offline() {
+        return new JsonLdOptions((url, options) -> {
+            throw new JsonLdError(
+                    JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED,
+                    new RefusedException("the context " + url + " is not fetched; put it into the document"));
+        });
+    }
+
+    private static RefusedException explain(RuntimeException failure, Collector collector) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof RefusedException refusal) {
+                return refusal;
+            }
+            if (cause instanceof RiotParseException syntax) {
+                return collector.refusal(syntax.getOriginalMessage(), syntax.getLine(), syntax.getCol());
+            }
+        }
+        return collector.refusal(failure.getMessage(), 0, 0);
+    }
+}

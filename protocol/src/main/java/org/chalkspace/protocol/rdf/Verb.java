@@ -1,0 +1,34 @@
+package org.chalkspace.protocol.rdf;
+
+import org.chalkspace.protocol.Attributes;
+import org.chalkspace.protocol.Operation;
+import org.chalkspace.protocol.Transaction;
+import org.chalkspace.protocol.Triple;
+
+/** What a document is sent for. The commands and the plain topics have these names. */
+public enum Verb {
+    PUT,
+    DEL,
+    SET;
+
+    public RdfReader reader() {
+        return this == DEL ? RdfReader.KEEPING_LABELS : RdfReader.RELABELLING;
+    }
+
+    public Transaction transaction(Document document, Attributes attributes) {
+        Transaction.Builder builder = Transaction.builder();
+        for (Triple triple : document.triples()) {
+            builder.add(
+                    switch (this) {
+                        case PUT -> new Operation.Put(triple, attributes);
+                        case DEL -> new Operation.Delete(triple);
+                        case SET -> new Operation.Replace(triple, attributes);
+                    });
+        }
+        // Everyone sees a space's prefixes, so a restricted document keeps its own to itself.
+        if (this != DEL && attributes.allow() == null) {
+            document.prefixes().forEach(builder::prefix);
+        }
+        return builder.build();
+    }
+}
