@@ -1,7 +1,5 @@
 package org.chalkspace.broker;
 
-import static org.awaitility.Awaitility.await;
-
 import io.vertx.core.Context;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
@@ -19,7 +17,8 @@ final class EventLoop implements Executor, AutoCloseable {
             .setEventLoopPoolSize(1)
             .setMaxEventLoopExecuteTime(1)
             .setMaxEventLoopExecuteTimeUnit(TimeUnit.MINUTES)
-            .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
+            .setFileSystemOptions(
+                    new FileSystemOptions().setClassPathResolvingEnabled(false).setFileCachingEnabled(false)));
     private final Context context = vertx.getOrCreateContext();
 
     /** Work that comes after the loop has closed is dropped: there is no client left to tell. */

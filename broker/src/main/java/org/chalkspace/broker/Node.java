@@ -132,15 +132,18 @@ public final class Node implements AutoCloseable {
         // MQTT first: when a whole node is in the way, its port is the one to name.
         port = bind("MQTT", options.port(), () -> loop.await(vertx -> mqtt.listen(vertx, host, options.port())));
         httpPort = bind("HTTP", options.httpPort(), () -> loop.await(vertx -> http.listen(vertx, options.httpPort())));
-        loop.await(vertx -> Future.succeededFuture(vertx.setPeriodic(Space.TICK.toMillis(), timer -> spaces.forEach(Space::tick))));
+        loop.await(vertx ->
+                Future.succeededFuture(vertx.setPeriodic(Space.TICK.toMillis(), timer -> spaces.forEach(Space::tick))));
     }
 
     private int bind(String protocol, int wanted, Supplier<Integer> listen) {
         try {
             return listen.get();
         } catch (CompletionException e) {
-            String cause = String.valueOf(requireNonNull(e.getCause()).getMessage()).toLowerCase(Locale.ROOT);
-            throw new RefusedException("cannot listen for " + protocol + " on " + host + ", port " + wanted + ": " + cause, e);
+            String cause =
+                    String.valueOf(requireNonNull(e.getCause()).getMessage()).toLowerCase(Locale.ROOT);
+            throw new RefusedException(
+                    "cannot listen for " + protocol + " on " + host + ", port " + wanted + ": " + cause, e);
         }
     }
 
@@ -154,7 +157,8 @@ public final class Node implements AutoCloseable {
         try {
             InetAddress address = InetAddress.getByName(name);
             if (!address.isLoopbackAddress()) {
-                throw new RefusedException("cannot bind to " + name + ": an open space takes names on trust, so it listens on loopback alone");
+                throw new RefusedException("cannot bind to " + name
+                        + ": an open space takes names on trust, so it listens on loopback alone");
             }
             return address instanceof Inet6Address ? "[::1]" : address.getHostAddress();
         } catch (UnknownHostException e) {

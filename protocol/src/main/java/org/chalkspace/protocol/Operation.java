@@ -3,13 +3,12 @@ package org.chalkspace.protocol;
 /** One part of a {@link Transaction}. */
 public sealed interface Operation {
 
-/** An operation that makes the caller assert a triple. */
-sealed interface Asserting extends Operation {
-Triple triple();
+    /** An operation that makes the caller assert a triple. */
+    sealed interface Asserting extends Operation {
+        Triple triple();
 
-Attributes attributes();
-}
-
+        Attributes attributes();
+    }
 
     /** Asserts a triple. If the caller already does, with other attributes, that assertion is replaced. */
     record Put(Triple triple, Attributes attributes) implements Asserting {}

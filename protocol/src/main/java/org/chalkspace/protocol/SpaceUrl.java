@@ -10,7 +10,7 @@ import java.util.List;
  */
 public record SpaceUrl(boolean secure, List<String> nodes, String space) {
     public static final String DEFAULT_SPACE = "main";
-public static final String DEFAULT = "mqtt://127.0.0.1:1883/" + DEFAULT_SPACE;
+    public static final String DEFAULT = "mqtt://127.0.0.1:1883/" + DEFAULT_SPACE;
 
     private static final int LONGEST_SPACE_NAME = 64;
     private static final int HIGHEST_PORT = 65_535;
@@ -21,11 +21,11 @@ public static final String DEFAULT = "mqtt://127.0.0.1:1883/" + DEFAULT_SPACE;
             throw new IllegalArgumentException("a URL needs a node");
         }
         requireSpaceName(space);
-}
+    }
 
-/** Refuses a name that a space cannot have. */
-public static void requireSpaceName(String space) {
-if (space.length() > LONGEST_SPACE_NAME || !space.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*")) {
+    /** Refuses a name that a space cannot have. */
+    public static void requireSpaceName(String space) {
+        if (space.length() > LONGEST_SPACE_NAME || !space.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*")) {
             throw new RefusedException(Escapes.quoted(space) + " cannot name a space: use up to " + LONGEST_SPACE_NAME
                     + " letters, digits, '_', '-' and '.'");
         }

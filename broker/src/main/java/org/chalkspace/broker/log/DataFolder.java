@@ -59,7 +59,9 @@ public final class DataFolder implements AutoCloseable {
             throw inUse(root);
         }
         var folder = new DataFolder(
-                root, real, FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+                root,
+                real,
+                FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
         try {
             if (!OPEN.add(real) || folder.lock.tryLock() == null) {
                 throw inUse(root);
@@ -143,7 +145,8 @@ public final class DataFolder implements AutoCloseable {
 
     private static void renameDurably(Path from, Path to) throws IOException {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-        try (FileChannel folder = FileChannel.open(requireNonNull(to.toAbsolutePath().getParent()))) {
+        try (FileChannel folder =
+                FileChannel.open(requireNonNull(to.toAbsolutePath().getParent()))) {
             folder.force(true);
         }
     }
@@ -154,7 +157,8 @@ public final class DataFolder implements AutoCloseable {
 
     private List<Path> markers(String suffix) throws IOException {
         try (Stream<Path> files = Files.list(log())) {
-            return files.filter(file -> file.getFileName().toString().matches("[0-9a-f-]{36}\\" + suffix)).toList();
+            return files.filter(file -> file.getFileName().toString().matches("[0-9a-f-]{36}\\" + suffix))
+                    .toList();
         }
     }
 

@@ -30,7 +30,11 @@ final class Entries {
         List<byte[]> entries = new ArrayList<>();
         for (int from = 0; from < bytes.length; from += MAX_PART_BYTES) {
             int to = Math.min(bytes.length, from + MAX_PART_BYTES);
-            Encoder entry = new Encoder().number(FORMAT).uuid(batch.id()).number(entries.size()).flag(to == bytes.length);
+            Encoder entry = new Encoder()
+                    .number(FORMAT)
+                    .uuid(batch.id())
+                    .number(entries.size())
+                    .flag(to == bytes.length);
             entries.add(entry.bytes(Arrays.copyOfRange(bytes, from, to)).toBytes());
         }
         return entries;

@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Function;
 import org.apache.ratis.protocol.ClientId;
 import org.apache.ratis.protocol.GroupManagementRequest;
 import org.apache.ratis.protocol.Message;
@@ -51,13 +50,14 @@ public final class Logs implements AutoCloseable {
      * @param failure completed, with the cause, if a log breaks down
      */
     public Logs(DataFolder folder, long segmentBytes, CompletableFuture<String> failure) throws IOException {
-this.failure = failure;
+        this.failure = failure;
         this.folder = folder;
         server = RaftServer.newBuilder()
                 .setServerId(SELF)
                 .setOption(RaftStorage.StartupOption.RECOVER)
                 .setProperties(RatisSettings.of(folder.log(), segmentBytes))
-                .setStateMachineRegistry(group -> replicas.computeIfAbsent(group, unused -> new Replica(segmentBytes, this::fail)))
+                .setStateMachineRegistry(
+                        group -> replicas.computeIfAbsent(group, unused -> new Replica(segmentBytes, this::fail)))
                 .build();
     }
 
@@ -90,17 +90,20 @@ this.failure = failure;
     }
 
     /** Waits for a step of starting up, unless a log breaks down first. */
-public void await(CompletableFuture<?> step) {
-CompletableFuture.anyOf(step, failure).join();
+    public void await(CompletableFuture<?> step) {
+        CompletableFuture.anyOf(step, failure).join();
         if (failure.isDone()) {
             throw unreadable(failure.join());
         }
     }
 
     private void create(RaftGroupId group) throws IOException {
-        RaftPeer self = RaftPeer.newBuilder().setId(SELF).setAddress(RatisSettings.HOST + ":0").build();
-        RaftClientReply reply = server.groupManagement(
-                GroupManagementRequest.newAdd(client, SELF, calls.incrementAndGet(), RaftGroup.valueOf(group, self), true));
+        RaftPeer self = RaftPeer.newBuilder()
+                .setId(SELF)
+                .setAddress(RatisSettings.HOST + ":0")
+                .build();
+        RaftClientReply reply = server.groupManagement(GroupManagementRequest.newAdd(
+                client, SELF, calls.incrementAndGet(), RaftGroup.valueOf(group, self), true));
         if (!reply.isSuccess()) {
             throw reply.getException();
         }
@@ -116,8 +119,7 @@ CompletableFuture.anyOf(step, failure).join();
                 return CompletableFuture.failedFuture(reply.getException());
             }
             Executor later = CompletableFuture.delayedExecutor(RETRY_MILLIS, TimeUnit.MILLISECONDS);
-            return CompletableFuture.supplyAsync(() -> append(group, entry, attempt + 1), later)
-                    .thenCompose(Function.identity());
+            return CompletableFuture.runAsync(() -> {}, later).thenCompose(unused -> append(group, entry, attempt + 1));
         });
     }
 
@@ -153,7 +155,9 @@ CompletableFuture.anyOf(step, failure).join();
             return "out of memory";
         }
         Throwable cause = failure.getCause();
-        return cause != null ? rootMessage(cause) : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        return cause != null
+                ? rootMessage(cause)
+                : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
     }
 
     @Override

@@ -28,7 +28,8 @@ final class RatisSettings {
         RaftServerConfigKeys.Rpc.setFirstElectionTimeoutMin(settings, millis(1));
         RaftServerConfigKeys.Rpc.setFirstElectionTimeoutMax(settings, millis(10));
         RaftServerConfigKeys.setCloseThreshold(settings, TimeDuration.valueOf(36_500, TimeUnit.DAYS));
-        RaftServerConfigKeys.LeaderElection.setLeaderStepDownWaitTime(settings, TimeDuration.valueOf(36_500, TimeUnit.DAYS));
+        RaftServerConfigKeys.LeaderElection.setLeaderStepDownWaitTime(
+                settings, TimeDuration.valueOf(36_500, TimeUnit.DAYS));
         // The state machine recognises retries itself.
         RaftServerConfigKeys.RetryCache.setExpiryTime(settings, millis(1000));
         configureLog(settings, segmentBytes);
@@ -47,7 +48,8 @@ final class RatisSettings {
         RaftServerConfigKeys.Log.setSegmentSizeMax(settings, SizeInBytes.valueOf(segmentBytes));
         RaftServerConfigKeys.Log.setSegmentCacheNumMax(settings, 2);
         RaftServerConfigKeys.Log.setPreallocatedSize(settings, SizeInBytes.valueOf(1 << 20));
-        RaftServerConfigKeys.Log.Appender.setBufferByteLimit(settings, SizeInBytes.valueOf(Entries.MAX_PART_BYTES + 1024L));
+        RaftServerConfigKeys.Log.Appender.setBufferByteLimit(
+                settings, SizeInBytes.valueOf(Entries.MAX_PART_BYTES + 1024L));
         RaftServerConfigKeys.Log.setWriteBufferSize(settings, SizeInBytes.valueOf(Entries.MAX_PART_BYTES + 2048L));
     }
 

@@ -53,7 +53,8 @@ final class Snapshots extends SimpleStateMachineStorage {
         try (var in = new BufferedInputStream(Files.newInputStream(file))) {
             return Image.read(in);
         } catch (IllegalArgumentException | EOFException e) {
-            throw new IOException("the snapshot " + file + " is damaged: " + Objects.requireNonNullElse(e.getMessage(), "it ends too early"));
+            throw new IOException("the snapshot " + file + " is damaged: "
+                    + Objects.requireNonNullElse(e.getMessage(), "it ends too early"));
         }
     }
 
@@ -65,7 +66,8 @@ final class Snapshots extends SimpleStateMachineStorage {
         if (loggedBytes >= Math.max(minimumGap, snapshotBytes) && writing.isDone()) {
             loggedBytes = 0;
             Image image = state.get();
-            writing = CompletableFuture.runAsync(() -> write(position, image), task -> new Thread(task, "chalk-snapshot").start());
+            writing = CompletableFuture.runAsync(
+                    () -> write(position, image), task -> new Thread(task, "chalk-snapshot").start());
         }
     }
 

@@ -11,7 +11,8 @@ import io.vertx.mqtt.messages.codes.MqttPubRecReasonCode;
  * Answers one plain message as its quality of service asks. MQTT 3.1.1 has no way to say no, and its clients would send
  * an unanswered message for ever, so there a refused message is acknowledged too.
  */
-record Acknowledger(Connection connection, MqttEndpoint endpoint, MqttQoS qos, int id) implements PlainWrites.Acknowledgement {
+record Acknowledger(Connection connection, MqttEndpoint endpoint, MqttQoS qos, int id)
+        implements PlainWrites.Acknowledgement {
 
     @Override
     public void committed() {

@@ -87,7 +87,8 @@ final class Connection implements Outbox.Socket {
     @Override
     public void publish(String topic, byte[] payload, Runnable sent) {
         if (endpoint.isConnected()) {
-            endpoint.publish(topic, Buffer.buffer(payload), MqttQoS.AT_MOST_ONCE, false, false).onComplete(unused -> sent.run());
+            endpoint.publish(topic, Buffer.buffer(payload), MqttQoS.AT_MOST_ONCE, false, false)
+                    .onComplete(unused -> sent.run());
         }
     }
 
@@ -137,7 +138,8 @@ final class Connection implements Outbox.Socket {
             outbox.reply(out -> out.refused(Wire.CONNECTION, "there is no such space; " + front.spacesServed()));
         } else {
             conversation = space.converse(identity, outbox);
-            requests = new RequestReader(conversation, space.limits().operations(), space.limits().transactionBytes());
+            requests = new RequestReader(
+                    conversation, space.limits().operations(), space.limits().transactionBytes());
         }
         return true;
     }
@@ -165,8 +167,9 @@ final class Connection implements Outbox.Socket {
                 codes.add(MqttSubAckReasonCode.GRANTED_QOS0);
             } else {
                 codes.add(MqttSubAckReasonCode.TOPIC_FILTER_INVALID);
-                properties = Properties.reason("this node publishes only chalk/SPACE/changes and chalk/SPACE/errors/CLIENT_ID; "
-                        + front.spacesServed());
+                properties = Properties.reason(
+                        "this node publishes only chalk/SPACE/changes and chalk/SPACE/errors/CLIENT_ID; "
+                                + front.spacesServed());
             }
         }
         front.filtersChanged(this, !filters.isEmpty());
@@ -176,7 +179,10 @@ final class Connection implements Outbox.Socket {
     private void unsubscribe(MqttUnsubscribeMessage message) {
         List<MqttUnsubAckReasonCode> codes = new ArrayList<>();
         for (String filter : message.topics()) {
-            codes.add(filters.remove(filter) ? MqttUnsubAckReasonCode.SUCCESS : MqttUnsubAckReasonCode.NO_SUBSCRIPTION_EXISTED);
+            codes.add(
+                    filters.remove(filter)
+                            ? MqttUnsubAckReasonCode.SUCCESS
+                            : MqttUnsubAckReasonCode.NO_SUBSCRIPTION_EXISTED);
         }
         front.filtersChanged(this, !filters.isEmpty());
         endpoint.unsubscribeAcknowledge(message.messageId(), codes, MqttProperties.NO_PROPERTIES);

@@ -59,7 +59,8 @@ public final class MqttFront {
             changeReaders.put(topic, readers);
             space.observe((before, change, after) -> {
                 if (!readers.isEmpty()) {
-                    Patch.of(before, change, after).ifPresent(patch -> readers.forEach(reader -> reader.deliver(topic, patch)));
+                    Patch.of(before, change, after)
+                            .ifPresent(patch -> readers.forEach(reader -> reader.deliver(topic, patch)));
                 }
             });
         }
@@ -112,7 +113,8 @@ public final class MqttFront {
         }
     }
 
-    private static void reject(MqttEndpoint endpoint, MqttConnectReturnCode code, MqttConnectReturnCode olderCode, String reason) {
+    private static void reject(
+            MqttEndpoint endpoint, MqttConnectReturnCode code, MqttConnectReturnCode olderCode, String reason) {
         boolean five = endpoint.protocolVersion() == MqttVersion.MQTT_5.protocolLevel();
         endpoint.reject(five ? code : olderCode, Properties.reason(reason));
     }
@@ -127,7 +129,8 @@ public final class MqttFront {
         String given = endpoint.auth() == null ? null : endpoint.auth().getUsername();
         String name = given == null || given.isEmpty() ? admin : given;
         var party = new Party(name, new HashSet<>(claims.getOrDefault(Wire.TAG_PROPERTY, List.of())));
-        return name.equals(admin) || claims.getOrDefault(Wire.ROLE_PROPERTY, List.of()).contains(Wire.STEWARD)
+        return name.equals(admin)
+                        || claims.getOrDefault(Wire.ROLE_PROPERTY, List.of()).contains(Wire.STEWARD)
                 ? Identity.steward(party)
                 : Identity.member(party);
     }
@@ -138,7 +141,9 @@ public final class MqttFront {
             String topic = Topics.errors(each.name(), clientId);
             for (Connection reader : plainReaders) {
                 Identity identity = reader.identity();
-                if ((identity.isSteward() || identity.party().name().equals(writer.party().name())) && reader.wants(topic)) {
+                if ((identity.isSteward()
+                                || identity.party().name().equals(writer.party().name()))
+                        && reader.wants(topic)) {
                     reader.deliver(topic, reason.getBytes(UTF_8));
                 }
             }
@@ -147,7 +152,8 @@ public final class MqttFront {
 
     boolean serves(String filter) {
         return spaces.keySet().stream()
-                .anyMatch(space -> Topics.matches(filter, Topics.changes(space)) || Topics.reachesErrors(filter, space));
+                .anyMatch(
+                        space -> Topics.matches(filter, Topics.changes(space)) || Topics.reachesErrors(filter, space));
     }
 
     void filtersChanged(Connection connection, boolean hasAny) {

@@ -1,6 +1,5 @@
 package org.chalkspace.broker.mqtt;
 
-import org.chalkspace.protocol.rdf.WriteOptions;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -12,6 +11,7 @@ import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.rdf.Document;
 import org.chalkspace.protocol.rdf.Verb;
+import org.chalkspace.protocol.rdf.WriteOptions;
 
 /**
  * Turns plain messages into transactions. A short one is parsed at once, on the event loop, which also slows a flood

@@ -78,11 +78,19 @@ final class PlainWrites {
         Space space = levels.length > 1 && levels[0].equals(Topics.ROOT) ? front.space(levels[1]) : null;
         Verb verb = levels.length == 3 ? verb(levels[2]) : null;
         if (space == null || verb == null) {
-            refuse(message, space, Refusal.TOPIC, "cannot publish to " + topic
-                    + ": this node takes only chalk/SPACE/put, del and set; " + front.spacesServed());
+            refuse(
+                    message,
+                    space,
+                    Refusal.TOPIC,
+                    "cannot publish to " + topic + ": this node takes only chalk/SPACE/put, del and set; "
+                            + front.spacesServed());
         } else if (unsubmittedBytes > space.limits().backlogBytes()) {
-            refuse(message, space, Refusal.LIMIT, "the node is busy: over " + (space.limits().backlogBytes() >> 20)
-                    + " MB of this client's messages are waiting");
+            refuse(
+                    message,
+                    space,
+                    Refusal.LIMIT,
+                    "the node is busy: over " + (space.limits().backlogBytes() >> 20)
+                            + " MB of this client's messages are waiting");
         } else {
             unsubmitted.add(message);
             unsubmittedBytes += message.bytes;

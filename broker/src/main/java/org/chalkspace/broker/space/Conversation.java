@@ -70,7 +70,9 @@ public final class Conversation implements RequestReader.Handler {
     @Override
     public void read(long call, Set<Pattern> patterns, Detail detail) {
         if (withinLimit(call, patterns)) {
-            sink.send(new Selection(identity, new PatternSet(patterns), detail).snapshot(space.view(), call), SNAPSHOT_BYTES);
+            sink.send(
+                    new Selection(identity, new PatternSet(patterns), detail).snapshot(space.view(), call),
+                    SNAPSHOT_BYTES);
         }
     }
 
@@ -85,11 +87,14 @@ public final class Conversation implements RequestReader.Handler {
 
     private void start(long call, Feed.Subscriber subscriber, String spaceId, long version) {
         View view = space.view();
-        Optional<List<Change>> missed =
-                spaceId.equals(view.id()) && version <= view.version() ? space.log().history().after(version) : Optional.empty();
+        Optional<List<Change>> missed = spaceId.equals(view.id()) && version <= view.version()
+                ? space.log().history().after(version)
+                : Optional.empty();
         if (missed.isPresent()) {
             sink.reply(out -> out.resumed(call));
-            missed.get().stream().filter(change -> change.version() <= view.version()).forEach(subscriber::replay);
+            missed.get().stream()
+                    .filter(change -> change.version() <= view.version())
+                    .forEach(subscriber::replay);
             sink.reply(out -> out.reached(view.version()));
         } else {
             deliver(view.version(), subscriber.selection().snapshot(view, call), SNAPSHOT_BYTES);
@@ -100,7 +105,8 @@ public final class Conversation implements RequestReader.Handler {
     public void changePatterns(long subscription, Set<Pattern> patterns) {
         Feed.Subscriber former = subscribers.get(subscription);
         if (former != null && withinLimit(subscription, patterns)) {
-            var selection = new Selection(identity, new PatternSet(patterns), former.selection().detail());
+            var selection = new Selection(
+                    identity, new PatternSet(patterns), former.selection().detail());
             follow(subscription, selection);
             View view = space.view();
             deliver(view.version(), selection.differenceFrom(former.selection(), view, subscription), SNAPSHOT_BYTES);
@@ -204,7 +210,8 @@ public final class Conversation implements RequestReader.Handler {
     private Feed.Subscriber follow(long subscription, Selection selection) {
         unsubscribe(subscription);
         var subscriber = new Feed.Subscriber(
-                selection, change -> deliver(change.version(), selection.change(change, subscription), Footprint.bytes(change)));
+                selection,
+                change -> deliver(change.version(), selection.change(change, subscription), Footprint.bytes(change)));
         subscribers.put(subscription, subscriber);
         space.feed().add(subscriber);
         return subscriber;
@@ -217,7 +224,9 @@ public final class Conversation implements RequestReader.Handler {
 
     private boolean withinLimit(long call, Set<Pattern> patterns) {
         if (patterns.size() > space.limits().patterns()) {
-            refuse(call, "a read or subscription is limited to " + space.limits().patterns() + " patterns");
+            refuse(
+                    call,
+                    "a read or subscription is limited to " + space.limits().patterns() + " patterns");
             return false;
         }
         return true;

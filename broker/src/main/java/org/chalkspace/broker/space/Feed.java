@@ -62,12 +62,13 @@ final class Feed {
         }
     }
 
-    private void distribute(List<Assertion> assertions, Map<Subscriber, Share> shares, Function<Share, List<Assertion>> side) {
+    private void distribute(
+            List<Assertion> assertions, Map<Subscriber, Share> shares, Function<Share, List<Assertion>> side) {
         for (Assertion assertion : assertions) {
             index.forEachMatch(assertion.triple(), subscriber -> {
                 if (subscriber.selection.reader().mayRead(assertion)) {
-                    List<Assertion> list = side.apply(
-                            shares.computeIfAbsent(subscriber, unused -> new Share(new ArrayList<>(), new ArrayList<>())));
+                    List<Assertion> list = side.apply(shares.computeIfAbsent(
+                            subscriber, unused -> new Share(new ArrayList<>(), new ArrayList<>())));
                     // Two of a subscriber's patterns may match the same assertion.
                     if (list.isEmpty() || !list.get(list.size() - 1).equals(assertion)) {
                         list.add(assertion);

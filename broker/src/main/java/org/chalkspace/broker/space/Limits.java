@@ -12,10 +12,19 @@ package org.chalkspace.broker.space;
  * @param segmentBytes of one log file, and the least log between two snapshots
  */
 public record Limits(
-        int operations, long transactionBytes, long queuedBytes, long backlogBytes, int connections, int subscriptions, int patterns, long segmentBytes) {
-    public static final Limits DEFAULT = new Limits(2_000_000, 256 << 20, 256 << 20, 64 << 20, 10_000, 10_000, 100_000, 8 << 20);
+        int operations,
+        long transactionBytes,
+        long queuedBytes,
+        long backlogBytes,
+        int connections,
+        int subscriptions,
+        int patterns,
+        long segmentBytes) {
+    public static final Limits DEFAULT =
+            new Limits(2_000_000, 256 << 20, 256 << 20, 64 << 20, 10_000, 10_000, 100_000, 8 << 20);
 
     String transactionTooLarge() {
-        return "a transaction is limited to " + operations + " operations and " + (transactionBytes >> 20) + " MB; send it in parts";
+        return "a transaction is limited to " + operations + " operations and " + (transactionBytes >> 20)
+                + " MB; send it in parts";
     }
 }

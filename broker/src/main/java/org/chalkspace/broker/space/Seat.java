@@ -82,7 +82,8 @@ final class Seat {
                         .filter(claim -> claim.isAlive(now) && !(running && claim.standsBy() && now < graceEnd))
                         .findFirst();
         if (successor.isPresent()) {
-            decide(new Command.GrantLease(name, successor.get().session(), successor.get().length()));
+            decide(new Command.GrantLease(
+                    name, successor.get().session(), successor.get().length()));
         } else if (running) {
             announce(requireNonNull(grant));
         } else if (grant != null) {
@@ -97,7 +98,8 @@ final class Seat {
             if (holds(claim)) {
                 processes.add(0, describe(claim.report().state(), claim.report(), claim.isSettled(), reader));
             } else if (claim.isAlive(space.uptime())) {
-                processes.add(describe(claim.standsBy() ? "standby" : "starting", claim.report(), claim.standsBy(), reader));
+                processes.add(
+                        describe(claim.standsBy() ? "standby" : "starting", claim.report(), claim.standsBy(), reader));
             } else {
                 processes.add(describe("unresponsive", claim.report(), false, reader));
             }
@@ -116,7 +118,12 @@ final class Seat {
         return new Status.Kp(
                 name,
                 new KpReport(
-                        state, all ? report.problems() : List.of(), report.steps(), all ? report.rules() : Map.of(), notices, report.settledAt()),
+                        state,
+                        all ? report.problems() : List.of(),
+                        report.steps(),
+                        all ? report.rules() : Map.of(),
+                        notices,
+                        report.settledAt()),
                 settled);
     }
 
@@ -152,7 +159,9 @@ final class Seat {
 
     private boolean holds(Claim claim) {
         Grant grant = grant();
-        return grant != null && grant.session().equals(claim.session()) && grant.length().equals(claim.length());
+        return grant != null
+                && grant.session().equals(claim.session())
+                && grant.length().equals(claim.length());
     }
 
     private @Nullable Grant grant() {

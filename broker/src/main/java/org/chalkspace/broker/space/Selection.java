@@ -35,7 +35,9 @@ record Selection(Identity reader, PatternSet patterns, Detail detail) {
     Parcel change(Change change, long subscription) {
         Chain chain = reader.isSteward() ? change.chain() : Chain.NONE;
         return parcel(
-                change.removed().iterator(), change.added().iterator(), out -> out.changed(subscription, change.version(), chain));
+                change.removed().iterator(),
+                change.added().iterator(),
+                out -> out.changed(subscription, change.version(), chain));
     }
 
     Parcel differenceFrom(Selection former, View view, long subscription) {
@@ -48,7 +50,8 @@ record Selection(Identity reader, PatternSet patterns, Detail detail) {
     private Iterator<Assertion> onlyIn(Board board, Selection other) {
         Set<Pattern> own = new HashSet<>(patterns.members());
         own.removeAll(other.patterns.members());
-        return board.find(new PatternSet(own), found -> !other.patterns.matches(found.triple()) && reader.mayRead(found));
+        return board.find(
+                new PatternSet(own), found -> !other.patterns.matches(found.triple()) && reader.mayRead(found));
     }
 
     private Parcel parcel(Iterator<Assertion> removed, Iterator<Assertion> added, Consumer<Replies> end) {

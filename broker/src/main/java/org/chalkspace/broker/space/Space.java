@@ -93,7 +93,9 @@ public final class Space {
     }
 
     public Status status(Identity reader) {
-        List<Status.Kp> kps = seats.values().stream().flatMap(seat -> seat.status(reader).stream()).toList();
+        List<Status.Kp> kps = seats.values().stream()
+                .flatMap(seat -> seat.status(reader).stream())
+                .toList();
         return new Status(name, view.id(), view.version(), Logs.NODE, kps);
     }
 

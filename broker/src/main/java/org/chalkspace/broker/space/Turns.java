@@ -44,7 +44,9 @@ final class Turns {
     /** Starts a writer's turn, unless it has one. */
     void begin(Object writer, Set<Pattern> patterns, Duration limit) {
         turns.computeIfAbsent(
-                writer, unused -> new Turn(writer, new PatternSet(patterns), ++lastTurn, nanoTime.getAsLong() + limit.toNanos()));
+                writer,
+                unused ->
+                        new Turn(writer, new PatternSet(patterns), ++lastTurn, nanoTime.getAsLong() + limit.toNanos()));
     }
 
     void end(Object writer) {

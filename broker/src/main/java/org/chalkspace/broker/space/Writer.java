@@ -35,7 +35,10 @@ public final class Writer {
      * @param unknown takes the reason why the node cannot tell the outcome
      */
     public void write(
-            Transaction transaction, Command.@Nullable RequestId request, Consumer<Outcome> done, Consumer<String> unknown) {
+            Transaction transaction,
+            Command.@Nullable RequestId request,
+            Consumer<Outcome> done,
+            Consumer<String> unknown) {
         if (transaction.operations().size() > space.limits().operations()) {
             done.accept(new Outcome.Refused(space.limits().transactionTooLarge()));
             return;
@@ -43,7 +46,8 @@ public final class Writer {
         long bytes = Footprint.bytes(transaction);
         if (!space.reserve(bytes)) {
             // Not a refusal: this may be the retry of a transaction that has been applied.
-            unknown.accept("the node is busy: over " + (space.limits().queuedBytes() >> 20) + " MB of writes are waiting");
+            unknown.accept(
+                    "the node is busy: over " + (space.limits().queuedBytes() >> 20) + " MB of writes are waiting");
             return;
         }
         var receipt = new SpaceLog.Receipt() {
@@ -59,10 +63,12 @@ public final class Writer {
                 unknown.accept(reason);
             }
         };
-        space.turns().admit(
-                this,
-                patterns -> transaction.operations().stream().anyMatch(each -> patterns.overlaps(Footprint.reach(each))),
-                () -> space.log().append(new Command.Write(identity, request, transaction), bytes, receipt));
+        space.turns()
+                .admit(
+                        this,
+                        patterns -> transaction.operations().stream()
+                                .anyMatch(each -> patterns.overlaps(Footprint.reach(each))),
+                        () -> space.log().append(new Command.Write(identity, request, transaction), bytes, receipt));
     }
 
     void close() {
@@ -80,7 +86,10 @@ public final class Writer {
         } else {
             space.turns().begin(this, guard.patterns(), Collections.min(List.of(guard.turn(), LONGEST_TURN)));
             // Writes that are already on their way would spoil the turn, so the KP hears of it after them.
-            space.log().append(new Command.Barrier(), () -> done.accept(new Outcome.Stale(space.view().version(), true)));
+            space.log()
+                    .append(
+                            new Command.Barrier(),
+                            () -> done.accept(new Outcome.Stale(space.view().version(), true)));
         }
     }
 }

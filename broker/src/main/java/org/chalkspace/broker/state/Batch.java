@@ -26,7 +26,10 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
 
     /** The time and the commands. The log keeps the id beside them. */
     public byte[] encode() {
-        return new Encoder().number(time.toEpochMilli()).each(commands, Batch::write).toBytes();
+        return new Encoder()
+                .number(time.toEpochMilli())
+                .each(commands, Batch::write)
+                .toBytes();
     }
 
     public static Batch decode(UUID id, byte[] bytes) {
@@ -37,7 +40,10 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
     private static void write(Encoder out, Command command) {
         if (command instanceof Command.Write write) {
             Command.RequestId request = write.request();
-            out.number(WRITE).party(write.caller().party()).flag(write.caller().isSteward()).flag(request != null);
+            out.number(WRITE)
+                    .party(write.caller().party())
+                    .flag(write.caller().isSteward())
+                    .flag(request != null);
             if (request != null) {
                 out.uuid(request.session()).number(request.call()).number(request.settled());
             }
@@ -45,7 +51,10 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
         } else if (command instanceof Command.Found found) {
             out.number(FOUND).text(found.id());
         } else if (command instanceof Command.GrantLease grant) {
-            out.number(GRANT_LEASE).text(grant.name()).uuid(grant.session()).number(grant.length().toMillis());
+            out.number(GRANT_LEASE)
+                    .text(grant.name())
+                    .uuid(grant.session())
+                    .number(grant.length().toMillis());
         } else if (command instanceof Command.EndLease end) {
             out.number(END_LEASE).text(end.name()).number(end.token());
         } else {

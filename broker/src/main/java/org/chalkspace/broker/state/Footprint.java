@@ -31,7 +31,8 @@ public final class Footprint {
     public static long bytes(Transaction transaction) {
         long bytes = OVERHEAD;
         for (Operation operation : transaction.operations()) {
-            bytes += OVERHEAD + (operation instanceof Operation.Clear ? 0 : bytes(triple(operation)) + bytes(lineage(operation)));
+            bytes += OVERHEAD
+                    + (operation instanceof Operation.Clear ? 0 : bytes(triple(operation)) + bytes(lineage(operation)));
         }
         return bytes;
     }
@@ -60,7 +61,9 @@ public final class Footprint {
         if (term instanceof Term.Iri iri) {
             return iri.iri().length();
         }
-        return term instanceof Term.Literal literal ? literal.text().length() : ((Term.Blank) term).label().length();
+        return term instanceof Term.Literal literal
+                ? literal.text().length()
+                : ((Term.Blank) term).label().length();
     }
 
     private static Triple triple(Operation operation) {

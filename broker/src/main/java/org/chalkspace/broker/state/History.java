@@ -63,6 +63,7 @@ public final class History {
         var patterns = new PatternSet(guard.patterns());
         Predicate<Assertion> covered = assertion -> patterns.matches(assertion.triple()) && caller.mayRead(assertion);
         return later.stream()
-                .noneMatch(change -> change.added().stream().anyMatch(covered) || change.removed().stream().anyMatch(covered));
+                .noneMatch(change -> change.added().stream().anyMatch(covered)
+                        || change.removed().stream().anyMatch(covered));
     }
 }

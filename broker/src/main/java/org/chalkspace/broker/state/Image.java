@@ -32,7 +32,11 @@ import org.chalkspace.protocol.wire.MalformedException;
  */
 public final class Image {
     static final Image EMPTY = new Image(
-            new View("", 0, Board.EMPTY, Map.of(), Map.of(), Instant.MAX), 0, new UUID(0, 0), new byte[] {0}, List.of());
+            new View("", 0, Board.EMPTY, Map.of(), Map.of(), Instant.MAX),
+            0,
+            new UUID(0, 0),
+            new byte[] {0},
+            List.of());
 
     private static final int FORMAT = 1;
     private static final int BLOCK_BYTES = 256 << 10;
@@ -75,13 +79,20 @@ public final class Image {
         var out = new DataOutputStream(stream);
         Encoder header = new Encoder().number(FORMAT).text(view.id()).number(view.version());
         header.number(view.leases().size());
-        view.leases().forEach((name, grant) -> header.text(name).number(grant.token()).uuid(grant.session()).number(grant.length().toMillis()));
+        view.leases()
+                .forEach((name, grant) -> header.text(name)
+                        .number(grant.token())
+                        .uuid(grant.session())
+                        .number(grant.length().toMillis()));
         header.textMap(view.prefixes()).number(lastToken).uuid(lastBatch).bytes(sessions);
         writeBlock(out, header.number(view.board().size()).number(history.size()));
         writeAll(out, view.board().find(Pattern.ANY), AssertionFormat::write);
-        writeAll(out, history, (block, change) -> block.number(change.version())
-                .each(change.removed(), AssertionFormat::write)
-                .each(change.added(), AssertionFormat::write));
+        writeAll(
+                out,
+                history,
+                (block, change) -> block.number(change.version())
+                        .each(change.removed(), AssertionFormat::write)
+                        .each(change.added(), AssertionFormat::write));
         out.flush();
     }
 
@@ -105,8 +116,11 @@ public final class Image {
         byte[] sessions = header.bytes();
         var view = new View(id, version, readBoard(in, header.number()), leases, prefixes, Instant.MAX);
         List<Change> history = new ArrayList<>();
-        readAll(in, header.number(), block -> history.add(
-                new Change(block.number(), block.list(AssertionFormat::read), block.list(AssertionFormat::read))));
+        readAll(
+                in,
+                header.number(),
+                block -> history.add(new Change(
+                        block.number(), block.list(AssertionFormat::read), block.list(AssertionFormat::read))));
         return new Image(view, lastToken, lastBatch, sessions, history);
     }
 
@@ -116,7 +130,8 @@ public final class Image {
         return draft.toBoard();
     }
 
-    private static <T> void writeAll(DataOutputStream out, Iterable<T> items, BiConsumer<Encoder, T> writer) throws IOException {
+    private static <T> void writeAll(DataOutputStream out, Iterable<T> items, BiConsumer<Encoder, T> writer)
+            throws IOException {
         Iterator<T> remaining = items.iterator();
         while (remaining.hasNext()) {
             var block = new Encoder();

@@ -62,7 +62,8 @@ final class Operations {
         } else if (operation instanceof Operation.Asserting asserting) {
             edit.put(assertion(asserting));
         } else if (operation instanceof Operation.Copy copy) {
-            edit.overwrite(copy.assertion().withTriple(terms.share(copy.assertion().triple())));
+            edit.overwrite(
+                    copy.assertion().withTriple(terms.share(copy.assertion().triple())));
         } else {
             edit.removeAll(Footprint.reach(operation), old -> removes(operation, old.key()));
         }
@@ -94,7 +95,9 @@ final class Operations {
     }
 
     private boolean isOwn(Assertion.Key key, boolean held) {
-        return key.held() == held && key.route().isEmpty() && key.owner().equals(caller.party().name());
+        return key.held() == held
+                && key.route().isEmpty()
+                && key.owner().equals(caller.party().name());
     }
 
     private boolean isLeased() {

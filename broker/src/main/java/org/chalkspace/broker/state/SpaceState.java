@@ -12,7 +12,6 @@ import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.UUID;
-import java.util.function.Predicate;
 import org.chalkspace.broker.store.Board;
 import org.chalkspace.broker.store.TermCache;
 import org.chalkspace.protocol.Assertion;
@@ -32,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class SpaceState {
     private static final int MAX_PREFIXES = 1000;
     private static final int LONGEST_NAMESPACE = 1000;
-private static final String PREFIX = "(\\p{L}([\\p{L}\\p{N}_.-]{0,62}[\\p{L}\\p{N}_-])?)?";
+    private static final String PREFIX = "(\\p{L}([\\p{L}\\p{N}_.-]{0,62}[\\p{L}\\p{N}_-])?)?";
 
     private final TermCache terms = new TermCache();
     private final Holdings holdings = new Holdings();
@@ -77,7 +76,8 @@ private static final String PREFIX = "(\\p{L}([\\p{L}\\p{N}_.-]{0,62}[\\p{L}\\p{
     }
 
     public View view() {
-        return new View(id, version, board, leases, prefixes, expiring.isEmpty() ? Instant.MAX : expiry(expiring.first()));
+        return new View(
+                id, version, board, leases, prefixes, expiring.isEmpty() ? Instant.MAX : expiry(expiring.first()));
     }
 
     public History history() {
@@ -152,7 +152,8 @@ private static final String PREFIX = "(\\p{L}([\\p{L}\\p{N}_.-]{0,62}[\\p{L}\\p{
             change.added().forEach(this::track);
             made = change;
         }
-        return new Outcome.Committed(version, change.added().size(), change.removed().size());
+        return new Outcome.Committed(
+                version, change.added().size(), change.removed().size());
     }
 
     private void track(Assertion assertion) {
@@ -180,7 +181,9 @@ private static final String PREFIX = "(\\p{L}([\\p{L}\\p{N}_.-]{0,62}[\\p{L}\\p{
                 .sorted(Comparator.comparing(Term.Iri::iri))
                 .forEach(predicate -> edit.removeAll(
                         new Pattern(null, predicate, null),
-                        old -> old.held() && old.route().isEmpty() && old.owner().name().equals(name)));
+                        old -> old.held()
+                                && old.route().isEmpty()
+                                && old.owner().name().equals(name)));
     }
 
     private void setLease(String name, @Nullable Grant grant) {

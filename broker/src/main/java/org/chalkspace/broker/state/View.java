@@ -11,4 +11,9 @@ import org.chalkspace.broker.store.Board;
  * @param nextExpiry when the next assertion's time to live runs out, or {@link Instant#MAX}
  */
 public record View(
-        String id, long version, Board board, Map<String, Grant> leases, Map<String, String> prefixes, Instant nextExpiry) {}
+        String id,
+        long version,
+        Board board,
+        Map<String, Grant> leases,
+        Map<String, String> prefixes,
+        Instant nextExpiry) {}

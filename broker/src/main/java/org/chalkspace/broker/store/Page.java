@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Page {
     private static final int CAPACITY = 32;
-private static final Page[] NO_CHILDREN = {};
+    private static final Page[] NO_CHILDREN = {};
 
     static final Page EMPTY = new Page(new Object(), true);
 
@@ -171,7 +171,6 @@ private static final Page[] NO_CHILDREN = {};
     private boolean isLeaf() {
         return children.length == 0;
     }
-
 
     /** Keeps the path from the root to the next assertion. */
     private static final class Cursor implements Iterator<Assertion> {

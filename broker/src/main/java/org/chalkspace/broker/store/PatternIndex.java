@@ -15,14 +15,17 @@ public final class PatternIndex<T> {
 
     public void add(PatternSet patterns, T value) {
         for (Pattern pattern : patterns.members()) {
-            interested.computeIfAbsent(pattern, unused -> new LinkedHashSet<>(2)).add(value);
+            interested
+                    .computeIfAbsent(pattern, unused -> new LinkedHashSet<>(2))
+                    .add(value);
             patternsOfShape[Shape.of(pattern)]++;
         }
     }
 
     public void remove(PatternSet patterns, T value) {
         for (Pattern pattern : patterns.members()) {
-            interested.computeIfPresent(pattern, (unused, values) -> values.remove(value) && values.isEmpty() ? null : values);
+            interested.computeIfPresent(
+                    pattern, (unused, values) -> values.remove(value) && values.isEmpty() ? null : values);
             patternsOfShape[Shape.of(pattern)]--;
         }
     }

@@ -10,7 +10,9 @@ final class Shape {
     private Shape() {}
 
     static int of(Pattern pattern) {
-        return (pattern.subject() == null ? 0 : 4) | (pattern.predicate() == null ? 0 : 2) | (pattern.object() == null ? 0 : 1);
+        return (pattern.subject() == null ? 0 : 4)
+                | (pattern.predicate() == null ? 0 : 2)
+                | (pattern.object() == null ? 0 : 1);
     }
 
     static Pattern matching(Triple triple, int shape) {

@@ -13,6 +13,8 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.wire.RequestWriter;
 import org.chalkspace.protocol.wire.Requests;
@@ -33,6 +35,13 @@ import org.jspecify.annotations.Nullable;
 final class Channel {
     static final int CONNECT_SECONDS = 10;
     private static final int KEEP_ALIVE_SECONDS = 5;
+
+    /** Paho logs a stack trace for a broken connection, which we report ourselves. The field keeps the setting alive. */
+    private static final Logger PAHO_LOG = Logger.getLogger(MqttAsyncClient.class.getPackageName());
+
+    static {
+        PAHO_LOG.setLevel(Level.OFF);
+    }
 
     private final PahoThreads threads = new PahoThreads();
     private final OneSocket socket = new OneSocket();

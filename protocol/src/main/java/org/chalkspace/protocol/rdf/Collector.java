@@ -113,7 +113,10 @@ final class Collector extends StreamRDFBase implements ErrorHandler {
         }
         String text = whole(node.getLiteralLexicalForm());
         if (node.getLiteralBaseDirection() != null) {
-            return Term.Literal.tagged(text, node.getLiteralLanguage() + "--" + node.getLiteralBaseDirection().direction());
+            return Term.Literal.tagged(
+                    text,
+                    node.getLiteralLanguage() + "--"
+                            + node.getLiteralBaseDirection().direction());
         }
         return node.getLiteralLanguage().isEmpty()
                 ? Term.Literal.typed(text, whole(node.getLiteralDatatypeURI()))

@@ -83,7 +83,8 @@ public enum RdfReader {
             bytes = bytes(name, in);
         }
         Lang lang = syntax != null ? named(syntax) : guess(name, bytes);
-        return parse(name, bytes, lang, file.toAbsolutePath().normalize().toUri().toString());
+        return parse(
+                name, bytes, lang, file.toAbsolutePath().normalize().toUri().toString());
     }
 
     private static byte[] bytes(String name, InputStream in) throws IOException {
@@ -105,7 +106,8 @@ public enum RdfReader {
         Lang lang = RDFLanguages.nameToLang(syntax);
         lang = lang != null ? lang : RDFLanguages.fileExtToLang(syntax);
         if (!isReadable(lang)) {
-            throw new RefusedException(syntax + " is not an RDF syntax; try ttl, nt, nq, trig, rdf, jsonld, rj or trix");
+            throw new RefusedException(
+                    syntax + " is not an RDF syntax; try ttl, nt, nq, trig, rdf, jsonld, rj or trix");
         }
         return requireNonNull(lang);
     }
@@ -116,7 +118,8 @@ public enum RdfReader {
         Lang lang = extension.equals("json") ? Lang.JSONLD : RDFLanguages.fileExtToLang(extension);
         // Ontology editors save Turtle as .owl too.
         boolean turtleAsOwl = Lang.RDFXML.equals(lang)
-                && new String(bytes, 0, Math.min(bytes.length, 200), UTF_8).matches("(?si)\\x{FEFF}?\\s*([@#]|prefix).*");
+                && new String(bytes, 0, Math.min(bytes.length, 200), UTF_8)
+                        .matches("(?si)\\x{FEFF}?\\s*([@#]|prefix).*");
         return isReadable(lang) && !turtleAsOwl ? lang : Lang.TURTLE;
     }
 
@@ -133,7 +136,9 @@ public enum RdfReader {
                 .errorHandler(collector)
                 .prefixes(PrefixMapFactory.create(Prefixes.BUILT_IN.namespaces()))
                 .factory(new FactoryRDFStd(
-                        this == KEEPING_LABELS ? LabelToNode.createUseLabelAsGiven() : LabelToNode.createIncremental()));
+                        this == KEEPING_LABELS
+                                ? LabelToNode.createUseLabelAsGiven()
+                                : LabelToNode.createIncremental()));
         if (base != null) {
             parser.base(base);
         } else {

@@ -24,7 +24,8 @@ public final class WriteOptions {
 
     public static Duration ttl(String seconds) {
         if (!seconds.matches("\\d{1,12}(\\.\\d{0,9})?|\\.\\d{1,9}")) {
-            throw new RefusedException("a time to live is a number of seconds, such as 30 or 0.5, and not " + Term.Literal.of(seconds));
+            throw new RefusedException(
+                    "a time to live is a number of seconds, such as 30 or 0.5, and not " + Term.Literal.of(seconds));
         }
         return Duration.ofMillis(new BigDecimal(seconds).movePointRight(3).longValue());
     }
