@@ -1,7 +1,11 @@
 package org.chalkspace.solver.search;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import org.chalkspace.solver.nogood.Nogoods;
+import org.chalkspace.solver.nogood.WeightedSum;
 
 /** An answer set of a ground program. It is immutable, so it may be kept. */
 public final class Model {
@@ -9,10 +13,34 @@ public final class Model {
     private final List<Long> costs;
     private final boolean optimal;
 
-    Model(BitSet atoms, List<Long> costs, boolean optimal) {
-        this.atoms = atoms;
-        this.costs = costs;
+    /** Reads a model off the value of each of the search's literals. */
+    Model(Nogoods nogoods, byte[] values, boolean optimal) {
+        atoms = new BitSet(nogoods.atomCount() + 1);
+        for (int atom = 1; atom <= nogoods.atomCount(); atom++) {
+            if (values[nogoods.literal(atom)] == Trail.TRUE) {
+                atoms.set(atom);
+            }
+        }
+        List<Long> boxed = new ArrayList<>();
+        for (long cost : costsOf(nogoods, values)) {
+            boxed.add(cost);
+        }
+        costs = Collections.unmodifiableList(boxed);
         this.optimal = optimal;
+    }
+
+    static long[] costsOf(Nogoods nogoods, byte[] values) {
+        long[] costs = new long[nogoods.costs().size()];
+        for (int level = 0; level < costs.length; level++) {
+            WeightedSum sum = nogoods.costs().get(level);
+            costs[level] = sum.constant();
+            for (int i = 0; i < sum.size(); i++) {
+                if (values[sum.literal(i)] == Trail.TRUE) {
+                    costs[level] += sum.weight(i);
+                }
+            }
+        }
+        return costs;
     }
 
     /** Whether a literal of the program holds: {@code a} for an atom, or {@code -a} for its negation. */

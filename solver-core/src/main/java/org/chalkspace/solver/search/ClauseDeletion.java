@@ -1,0 +1,88 @@
+package org.chalkspace.solver.search;
+
+import java.util.Arrays;
+import org.chalkspace.solver.nogood.IntList;
+import org.chalkspace.solver.nogood.LongList;
+
+/**
+ * Forgets learnt clauses, which would otherwise slow propagation to a crawl. A clause is judged by its glue (LBD), the
+ * number of decision levels among its literals, and by whether conflicts have used it lately.
+ */
+final class ClauseDeletion {
+    private static final int KEPT_GLUE = 2;
+    private static final int GOOD_GLUE = 6;
+    private static final int FIRST_INTERVAL = 2000;
+    private static final int INTERVAL_GROWTH = 100;
+
+    private final Clauses clauses;
+    private final Trail trail;
+    private long[] levelStamps = {};
+    private long stamp;
+    private long interval = FIRST_INTERVAL;
+    private long sinceDeletion;
+
+    ClauseDeletion(Clauses clauses, Trail trail) {
+        this.clauses = clauses;
+        this.trail = trail;
+    }
+
+    /** The glue of a clause whose literals all have values. */
+    int glue(IntList literals) {
+        if (levelStamps.length <= trail.level()) {
+            levelStamps = new long[2 * trail.level() + 1];
+        }
+        levelStamps[0] = ++stamp;
+        int glue = 0;
+        for (int i = 0; i < literals.size(); i++) {
+            int level = trail.levelOf(literals.get(i));
+            if (levelStamps[level] != stamp) {
+                levelStamps[level] = stamp;
+                glue++;
+            }
+        }
+        return Math.max(1, glue);
+    }
+
+    /** A reason, with these false literals, took part in a conflict. */
+    void onUse(long reason, IntList literals) {
+        if (Reason.kind(reason) == Reason.CLAUSE) {
+            int clause = Reason.second(reason);
+            if (clauses.glue(clause) > KEPT_GLUE) {
+                int glue = Math.min(clauses.glue(clause), glue(literals));
+                clauses.setState(clause, glue, glue <= GOOD_GLUE ? 2 : 1);
+            }
+        }
+    }
+
+    void onNewClause() {
+        sinceDeletion++;
+    }
+
+    boolean isDue() {
+        return sinceDeletion >= interval;
+    }
+
+    /** Deletes the worse part of the clauses that have gone unused. */
+    void run() {
+        LongList idle = new LongList();
+        for (int clause = clauses.firstAdded(); clause < clauses.end(); clause = clauses.next(clause)) {
+            int glue = clauses.glue(clause);
+            if (glue <= KEPT_GLUE || clauses.isReason(clause)) {
+                continue;
+            }
+            if (clauses.life(clause) > 0) {
+                clauses.setState(clause, glue, clauses.life(clause) - 1);
+            } else {
+                idle.add((long) -glue << Integer.SIZE | clause);
+            }
+        }
+        long[] worstFirst = idle.toArray();
+        Arrays.sort(worstFirst);
+        for (int i = 0; i < worstFirst.length * 3L / 4; i++) {
+            clauses.delete((int) worstFirst[i]);
+        }
+        clauses.collect();
+        sinceDeletion = 0;
+        interval += INTERVAL_GROWTH;
+    }
+}
