@@ -12,7 +12,7 @@ import org.chalkspace.solver.syntax.Span;
 import org.chalkspace.solver.syntax.Statement;
 
 /**
- * Turns trees back into a program. Nothing is parsed, so no name can inject syntax.
+ * Turns trees back into a program. No rule is put together as text, so no name can inject syntax.
  *
  * <p>The files that the statements came from are not at hand. Each gets a stand-in that has every statement printed on
  * its line, so messages and explanations quote rules and name their places as they do for a file.

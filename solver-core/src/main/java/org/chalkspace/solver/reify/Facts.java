@@ -111,7 +111,7 @@ public final class Facts {
             case ATOM -> fact("ruleatom", rule, node.id());
             case VARIABLE -> fact("rulevar", rule, node.id());
             case CONSTANT ->
-                Spelling.readConstant(node.text(Part.CONSTANT)).ifPresent(value -> fact(VALUE, node.id(), value));
+                Texts.readConstant(node.text(Part.CONSTANT)).ifPresent(value -> fact(VALUE, node.id(), value));
             case CONDITIONAL -> {
                 fact("rulecomposite", rule, node.id());
                 count(ITEM_COUNT, node, Part.ITEM);

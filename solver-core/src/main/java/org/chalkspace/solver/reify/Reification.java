@@ -14,6 +14,7 @@ import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.Guard;
 import org.chalkspace.solver.syntax.Head;
 import org.chalkspace.solver.syntax.Literal;
+import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Rule;
 import org.chalkspace.solver.syntax.Sign;
@@ -26,9 +27,6 @@ import org.chalkspace.solver.syntax.Term;
  * the text. To keep the ids of several sets apart, start each at the {@link #nextId} of the one before.
  */
 public final class Reification {
-    /** A term may be this deep. Only values that a grounder has built come near it. */
-    private static final int DEEPEST_TERM = TreeBuilder.DEEPEST - 10;
-
     private final NavigableMap<Long, Statement> statements = new TreeMap<>();
     private final Tree root;
     private long nextId;
@@ -108,8 +106,8 @@ public final class Reification {
         if (statement instanceof Statement.Declaration declaration) {
             var signature = declaration.signature();
             return node(Kind.DECLARATION)
-                    .with(Part.DIRECTIVE, Spelling.symbol(declaration.kind()))
-                    .with(Part.DECLARED_PREDICATE, Spelling.name(signature.name(), signature.negative()))
+                    .with(Part.DIRECTIVE, Texts.symbol(declaration.kind()))
+                    .with(Part.DECLARED_PREDICATE, Texts.name(signature.name(), signature.negative()))
                     .with(Part.DECLARED_ARITY, new Value.Int(signature.arity()));
         }
         if (statement instanceof Statement.Prefix prefix) {
@@ -170,7 +168,7 @@ public final class Reification {
             return sides(tree, comparison.left(), comparison.right());
         }
         if (literal instanceof Literal.Truth truth) {
-            return node(Kind.TRUTH).with(Part.TRUTH, Spelling.symbol(truth.value()));
+            return node(Kind.TRUTH).with(Part.TRUTH, Texts.symbol(truth.value()));
         }
         if (literal instanceof Literal.Conditional conditional) {
             Tree tree = node(Kind.CONDITIONAL).with(Part.ITEM, qualifier(conditional.literal()));
@@ -190,7 +188,7 @@ public final class Reification {
     }
 
     private Tree atom(Atom atom, Sign sign) {
-        Tree tree = node(Kind.ATOM).with(Part.PREDICATE, Spelling.name(atom.name(), atom.negative()));
+        Tree tree = node(Kind.ATOM).with(Part.PREDICATE, Texts.name(atom.name(), atom.negative()));
         return arguments(sign == Sign.POSITIVE ? tree.with(Part.POSITIVE, Tree.SET) : signed(tree, sign), atom.arguments());
     }
 
@@ -227,9 +225,9 @@ public final class Reification {
     }
 
     private Tree term(Term term) {
-        if (++depth > DEEPEST_TERM) {
+        if (++depth > Parser.NESTING_LIMIT) {
             throw new ProgramException(
-                    Diagnostic.error(term.span(), "a term nested more than " + DEEPEST_TERM + " deep cannot be reified"));
+                    Diagnostic.error(term.span(), "a term nested more than " + Parser.NESTING_LIMIT + " deep cannot be reified"));
         }
         Tree tree = compound(term instanceof Term.Constant constant ? opened(constant) : term);
         depth--;
@@ -260,13 +258,13 @@ public final class Reification {
             return function(function);
         }
         if (term instanceof Term.Unary unary) {
-            return operation(Spelling.symbol(unary.operator())).with(Part.RIGHT, term(unary.operand()));
+            return operation(Texts.symbol(unary.operator())).with(Part.RIGHT, term(unary.operand()));
         }
         if (term instanceof Term.Binary binary) {
             return sides(operation(binary.operator().symbol()), binary.left(), binary.right());
         }
         if (term instanceof Term.Interval interval) {
-            return sides(operation(Spelling.INTERVAL), interval.low(), interval.high());
+            return sides(operation(Texts.INTERVAL), interval.low(), interval.high());
         }
         return each(node(Kind.POOL), Part.ALTERNATIVE, ((Term.Pool) term).alternatives(), this::alternative);
     }
@@ -275,7 +273,7 @@ public final class Reification {
         if (function.arguments().isEmpty() && !function.name().startsWith("<")) {
             return constant(new Value.Function(function.name()));
         }
-        Tree tree = node(Kind.FUNCTION).with(Part.FUNCTION, Spelling.name(function.name(), false));
+        Tree tree = node(Kind.FUNCTION).with(Part.FUNCTION, Texts.name(function.name(), false));
         return arguments(tree, function.arguments());
     }
 
@@ -284,7 +282,7 @@ public final class Reification {
     }
 
     private Tree constant(Value value) {
-        return node(Kind.CONSTANT).with(Part.CONSTANT, Spelling.constant(value));
+        return node(Kind.CONSTANT).with(Part.CONSTANT, Texts.constant(value));
     }
 
     private Tree operation(String operator) {

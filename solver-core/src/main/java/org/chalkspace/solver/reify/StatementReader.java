@@ -13,6 +13,7 @@ import org.chalkspace.solver.syntax.Atom;
 import org.chalkspace.solver.syntax.Guard;
 import org.chalkspace.solver.syntax.Head;
 import org.chalkspace.solver.syntax.Literal;
+import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Relation;
 import org.chalkspace.solver.syntax.Rule;
 import org.chalkspace.solver.syntax.Sign;
@@ -27,6 +28,7 @@ import org.chalkspace.solver.syntax.Term;
  */
 final class StatementReader {
     private final Span span;
+    private int depth;
 
     StatementReader(Span span) {
         this.span = span;
@@ -38,13 +40,13 @@ final class StatementReader {
                 new Statement.Optimize(node.kind() == Kind.MAXIMIZE, each(node, Part.ELEMENT, this::rule), span);
             case DEFINITION ->
                 new Statement.Const(
-                        text(node, Part.DEFINES, Spelling::isName, "the name of a constant"),
+                        text(node, Part.DEFINES, Texts::isName, "the name of a constant"),
                         term(node, Part.DEFINITION),
                         node.has(Part.OVERRIDE),
                         span);
             case DECLARATION ->
                 new Statement.Declaration(
-                        symbol(node, Part.DIRECTIVE, Statement.Declaration.Kind.values(), Spelling::symbol),
+                        symbol(node, Part.DIRECTIVE, Statement.Declaration.Kind.values(), Texts::symbol),
                         signature(node, Part.DECLARED_PREDICATE, declaredArity(node)),
                         span);
             case PREFIX -> prefix(node);
@@ -61,9 +63,9 @@ final class StatementReader {
     }
 
     private Statement prefix(Tree node) {
-        String namespace = text(node, Part.NAMESPACE, Spelling::isNamespace, "a namespace");
+        String namespace = text(node, Part.NAMESPACE, Texts::isNamespace, "a namespace");
         return new Statement.Prefix(
-                text(node, Part.PREFIX, Spelling::isPrefix, "a prefix"),
+                text(node, Part.PREFIX, Texts::isPrefix, "a prefix"),
                 namespace.substring(1, namespace.length() - 1),
                 span);
     }
@@ -107,7 +109,7 @@ final class StatementReader {
                 new Literal.Comparison(
                         term(node, Part.LEFT), relation(node, Part.RELATION), term(node, Part.RIGHT), span);
             case TRUTH ->
-                new Literal.Truth(symbol(node, Part.TRUTH, new Boolean[] {true, false}, Spelling::symbol), span);
+                new Literal.Truth(symbol(node, Part.TRUTH, new Boolean[] {true, false}, Texts::symbol), span);
             case CONDITIONAL -> conditional(node);
             case CARDINALITY ->
                 new Literal.Cardinality(sign(node), each(node, Part.ELEMENT, this::conditional), guards(node), span);
@@ -117,7 +119,7 @@ final class StatementReader {
             case EXTERNAL_ATOM ->
                 new Literal.External(
                         sign(node),
-                        text(node, Part.PLUGIN, Spelling::isName, "the name of an external atom"),
+                        text(node, Part.PLUGIN, Texts::isName, "the name of an external atom"),
                         terms(node, Part.INPUT),
                         terms(node, Part.ARGUMENT),
                         each(node, Part.TAG, StatementReader::words),
@@ -127,7 +129,7 @@ final class StatementReader {
     }
 
     private static List<String> words(Tree tag) {
-        return List.of(text(tag, Part.WORDS, Spelling::isTag, "a tag").split(" ", -1));
+        return List.of(text(tag, Part.WORDS, Texts::isTag, "a tag").split(" ", -1));
     }
 
     private Literal.Conditional conditional(Tree node) {
@@ -167,7 +169,7 @@ final class StatementReader {
     }
 
     private static Signature signature(Tree node, Part part, int arity) {
-        String text = text(node, part, Spelling::isPredicate, "the name of a predicate");
+        String text = text(node, part, Texts::isPredicate, "the name of a predicate");
         boolean negative = text.startsWith("-");
         return new Signature(text.substring(negative ? 1 : 0), arity, negative);
     }
@@ -201,11 +203,18 @@ final class StatementReader {
     }
 
     private Term term(Tree node) {
+        require(++depth <= Parser.NESTING_LIMIT, node, "terms nest more than " + Parser.NESTING_LIMIT + " deep");
+        Term term = compound(node);
+        depth--;
+        return term;
+    }
+
+    private Term compound(Tree node) {
         return switch (node.kind()) {
-            case VARIABLE -> new Term.Variable(text(node, Part.VARIABLE, Spelling::isVariable, "a variable"), span);
+            case VARIABLE -> new Term.Variable(text(node, Part.VARIABLE, Texts::isVariable, "a variable"), span);
             case CONSTANT -> new Term.Constant(constant(node), span);
             case FUNCTION -> {
-                String name = text(node, Part.FUNCTION, Spelling::isFunction, "the name of a function");
+                String name = text(node, Part.FUNCTION, Texts::isFunction, "the name of a function");
                 yield new Term.Function(name, name.isEmpty() ? terms(node, Part.ARGUMENT) : arguments(node), span);
             }
             case OPERATION -> operation(node);
@@ -217,17 +226,17 @@ final class StatementReader {
     }
 
     private static Value constant(Tree node) {
-        return Spelling.readConstant(node.text(Part.CONSTANT))
+        return Texts.readConstant(node.text(Part.CONSTANT))
                 .orElseThrow(() -> misspelt(node, Part.CONSTANT, "a constant"));
     }
 
     private Term operation(Tree node) {
         Term right = term(node, Part.RIGHT);
         if (!node.has(Part.LEFT)) {
-            return new Term.Unary(symbol(node, Part.OPERATOR, Term.Unary.Operator.values(), Spelling::symbol), right, span);
+            return new Term.Unary(symbol(node, Part.OPERATOR, Term.Unary.Operator.values(), Texts::symbol), right, span);
         }
         Term left = term(node, Part.LEFT);
-        if (node.text(Part.OPERATOR).equals(Spelling.INTERVAL)) {
+        if (node.text(Part.OPERATOR).equals(Texts.INTERVAL)) {
             return new Term.Interval(left, right, span);
         }
         return new Term.Binary(

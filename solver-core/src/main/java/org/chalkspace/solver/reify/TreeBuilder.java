@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.syntax.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,8 +27,8 @@ public final class TreeBuilder {
     /** The position of a list's node that was given none. Such nodes come last, in the order of their ids. */
     public static final long ANYWHERE = Long.MAX_VALUE;
 
-    /** The deepest term that the parser takes, and the few levels from a program down to a term. */
-    static final int DEEPEST = 1_010;
+    /** Room for the deepest term that the parser takes, and for the nodes that hold it and its pools together. */
+    private static final int DEEPEST = 2 * Parser.NESTING_LIMIT + 10;
 
     private static final int MOST_GROWTH = 10;
     private static final int SMALL = 10_000;

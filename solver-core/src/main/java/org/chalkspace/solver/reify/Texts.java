@@ -1,35 +1,34 @@
 package org.chalkspace.solver.reify;
 
-import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.syntax.Prefixes;
 import org.chalkspace.solver.syntax.Printer;
+import org.chalkspace.solver.syntax.Parser;
+import org.chalkspace.solver.syntax.ProgramException;
+import org.chalkspace.solver.syntax.Source;
 import org.chalkspace.solver.syntax.Statement;
 import org.chalkspace.solver.syntax.Term;
 
 /** How names, constants and operators are written as the texts of a tree, and which texts are well formed. */
-final class Spelling {
+final class Texts {
     static final String INTERVAL = "..";
 
-    private static final Pattern NAME = Pattern.compile("[_']*+[a-z][A-Za-z0-9_']*+");
-    private static final Pattern VARIABLE = Pattern.compile("_|[_']*+[A-Z][A-Za-z0-9_']*+");
-    private static final Pattern NUMBER = Pattern.compile("-?\\d{1,1000}+(\\.\\d{1,1000}+([eE][-+]?\\d{1,4}+)?)?");
     private static final Pattern PREFIX = Pattern.compile("([A-Za-z][A-Za-z0-9_.-]*+)?");
     private static final Pattern NAMESPACE = Pattern.compile("[^<>\"\\s\\p{Cc}]*+");
     private static final Printer PRINTER = new Printer(Prefixes.NONE);
 
-    private Spelling() {}
+    private Texts() {}
 
     static boolean isName(String text) {
-        return NAME.matcher(text).matches() && !text.equals("not");
+        return !text.isEmpty() && readConstant(text).equals(Optional.of(new Value.Function(text)));
     }
 
     static boolean isVariable(String text) {
-        return VARIABLE.matcher(text).matches();
+        return term(text).orElse(null) instanceof Term.Variable variable && variable.name().equals(text);
     }
 
     static boolean isPrefix(String text) {
@@ -41,7 +40,8 @@ final class Spelling {
     }
 
     static boolean isTag(String text) {
-        return Stream.of(text.split(" ", -1)).allMatch(word -> isName(word) || word.matches("\\d{1,9}"));
+        List<String> words = List.of(text.split(" ", -1));
+        return isName(words.get(0)) && words.stream().allMatch(word -> isName(word) || word.matches("\\d{1,18}"));
     }
 
     /** A name or an IRI, perhaps after a minus sign. */
@@ -74,38 +74,22 @@ final class Spelling {
 
     /** The inverse of {@link #constant}, given {@link Tree#text}. */
     static Optional<Value> readConstant(String text) {
-        if (isName(text) || text.equals("()")) {
-            return Optional.of(new Value.Function(text.equals("()") ? "" : text));
+        if (isIri(text)) {
+            return Prefixes.NONE.expand(text).map(Value.Iri::new);
         }
-        if (NUMBER.matcher(text).matches()) {
-            return Optional.of(Value.number(new BigDecimal(text)));
+        if (text.equals("()")) {
+            return Optional.of(new Value.Function(""));
         }
-        if (text.startsWith("\"")) {
-            return readString(text);
-        }
-        return switch (text) {
-            case "#inf" -> Optional.of(Value.Bound.INFIMUM);
-            case "#sup" -> Optional.of(Value.Bound.SUPREMUM);
-            default -> Prefixes.NONE.expand(text).map(Value.Iri::new);
-        };
+        return term(text).orElse(null) instanceof Term.Constant constant ? Optional.of(constant.value()) : Optional.empty();
     }
 
-    private static Optional<Value> readString(String quoted) {
-        StringBuilder text = new StringBuilder();
-        int at = 1;
-        while (at < quoted.length() - 1 && quoted.charAt(at) != '"') {
-            char next = quoted.charAt(at++);
-            if (next == '\\') {
-                int escape = "\\\":nr".indexOf(quoted.charAt(at++));
-                if (escape < 0) {
-                    return Optional.empty();
-                }
-                next = "\\\":\n\r".charAt(escape);
-            }
-            text.append(next);
+    /** The parser alone knows what is one token, so it judges each text by itself. */
+    private static Optional<Term> term(String text) {
+        try {
+            return Optional.of(Parser.parseTerm(Source.of("", text), Prefixes.NONE));
+        } catch (ProgramException notATerm) {
+            return Optional.empty();
         }
-        boolean closed = at == quoted.length() - 1 && quoted.charAt(at) == '"';
-        return closed ? Optional.of(new Value.Str(text.toString())) : Optional.empty();
     }
 
     static String symbol(boolean truth) {
