@@ -42,7 +42,10 @@ final class Copy {
 
     /** When it was published. Leftovers that have no name count as the oldest. */
     Instant time() {
-        return about(RuleVocabulary.NAME).map(Assertion::time).max(Comparator.naturalOrder()).orElse(Instant.MIN);
+        return about(RuleVocabulary.NAME)
+                .map(Assertion::time)
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.MIN);
     }
 
     /** Reads the set, as it is seen from the space with this name. */
@@ -59,7 +62,8 @@ final class Copy {
         if (assertions.size() > MOST_TRIPLES) {
             throw new MalformedTreeException("it has more than " + MOST_TRIPLES + " triples");
         }
-        List<Tree> trees = TripleReader.trees(assertions.values().stream().map(Assertion::triple).toList());
+        List<Tree> trees = TripleReader.trees(
+                assertions.values().stream().map(Assertion::triple).toList());
         if (trees.size() != 1) {
             throw new MalformedTreeException("it has " + trees.size() + " nodes of rule:kind rule:RuleSet, not one");
         }
@@ -73,7 +77,8 @@ final class Copy {
         Set<String> allow = about(RuleVocabulary.ALLOW).map(Copy::text).collect(toCollection(TreeSet::new));
         String hash = ContentHash.of(tree, allow);
         if (!hash.equals(text(one(tree, RuleVocabulary.HASH)))) {
-            throw new MalformedTreeException(tree.id(), "its rule:hash is not that of its rules, which have been altered");
+            throw new MalformedTreeException(
+                    tree.id(), "its rule:hash is not that of its rules, which have been altered");
         }
         Set<String> local = allow.isEmpty() ? null : asCalledIn(space, allow, naming.route());
         return new RuleSet.Published(name, naming.owner(), naming.time(), hash, local, program);
@@ -82,13 +87,15 @@ final class Copy {
     /** A link renames owners and tags, but copies triples as they are. */
     private static Set<String> asCalledIn(String space, Set<String> names, List<String> route) {
         Set<String> renamed = new TreeSet<>();
-        names.forEach(name -> renamed.add(route.isEmpty() ? name : Route.rename(name, Route.space(route.get(0)), space)));
+        names.forEach(
+                name -> renamed.add(route.isEmpty() ? name : Route.rename(name, Route.space(route.get(0)), space)));
         return Collections.unmodifiableSet(renamed);
     }
 
     private Assertion one(Tree root, Term.Iri property) {
         List<Assertion> found = about(property).toList();
-        if (found.size() != 1 || !TripleReader.value(found.get(0).triple().subject()).equals(root.id())) {
+        if (found.size() != 1
+                || !TripleReader.value(found.get(0).triple().subject()).equals(root.id())) {
             String local = property.iri().substring(RuleVocabulary.NAMESPACE.length());
             throw new MalformedTreeException(root.id(), "a set needs exactly one rule:" + local);
         }
@@ -96,7 +103,8 @@ final class Copy {
     }
 
     private Stream<Assertion> about(Term.Iri property) {
-        return assertions.values().stream().filter(assertion -> assertion.triple().predicate().equals(property));
+        return assertions.values().stream()
+                .filter(assertion -> assertion.triple().predicate().equals(property));
     }
 
     private static String text(Assertion assertion) {

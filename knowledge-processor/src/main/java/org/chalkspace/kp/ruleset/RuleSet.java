@@ -19,8 +19,12 @@ public sealed interface RuleSet {
      * @param program each statement's span gives the file and line that it was published from
      */
     record Published(
-            RuleSetName name, Party owner, Instant time, String hash, @Nullable Set<String> allow, Program program)
-            implements RuleSet {}
+            RuleSetName name,
+            Party owner,
+            Instant time,
+            String hash,
+            @Nullable Set<String> allow,
+            Program program) implements RuleSet {}
 
     /** Triples that are not a whole, unaltered set. */
     record Malformed(RuleSetName name, Party owner, String reason) implements RuleSet {}

@@ -18,7 +18,8 @@ public record RuleSetName(String owner, String set) implements Comparable<RuleSe
     public static RuleSetName parse(String text) {
         int slash = text.lastIndexOf('/');
         if (slash < 1) {
-            throw new RefusedException("\"" + text + "\" does not name a rule set: write OWNER/SET, as in alice/lights");
+            throw new RefusedException(
+                    "\"" + text + "\" does not name a rule set: write OWNER/SET, as in alice/lights");
         }
         return new RuleSetName(text.substring(0, slash), text.substring(slash + 1));
     }
@@ -30,8 +31,9 @@ public record RuleSetName(String owner, String set) implements Comparable<RuleSe
 
     static void requireSetName(String text) {
         if (!isSetName(text)) {
-            throw new RefusedException("\"" + text + "\" cannot be the name of a rule set: use up to 100 letters, digits"
-                    + " and underscores, with dots and hyphens after the first");
+            throw new RefusedException(
+                    "\"" + text + "\" cannot be the name of a rule set: use up to 100 letters, digits"
+                            + " and underscores, with dots and hyphens after the first");
         }
     }
 

@@ -18,6 +18,8 @@ import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.Triple;
+import org.chalkspace.solver.rewrite.Rewriter;
+import org.chalkspace.solver.safety.Safety;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
 
@@ -45,6 +47,7 @@ public final class RuleSets {
         RuleSetName name = new RuleSetName(client.identity().party().name(), set);
         // An identity is refused unless it has a name that someone could have.
         allow.forEach(entry -> Identity.member(Party.of(entry)));
+        Safety.require(Rewriter.rewrite(program).rules());
         RuleTriples rules = new RuleTriples(set, program, allow);
         if (rules.triples().size() > Copy.MOST_TRIPLES) {
             throw new RefusedException("these rules make " + rules.triples().size() + " triples, and a set may have "
@@ -107,7 +110,9 @@ public final class RuleSets {
             if (consistsOf(old, triples)) {
                 return false;
             }
-            Outcome outcome = client.commit(exchange(old, triples).guard(new Guard(board.version(), rivals)).build());
+            Outcome outcome = client.commit(exchange(old, triples)
+                    .guard(new Guard(board.version(), rivals))
+                    .build());
             if (outcome instanceof Outcome.Committed) {
                 return true;
             }
@@ -133,7 +138,7 @@ public final class RuleSets {
     }
 
     private RefusedException absent(RuleSetName name) {
-        return new RefusedException(
-                "there is no rule set " + name + " in space " + client.url().space() + "; \"chalk rules list\" shows them");
+        return new RefusedException("there is no rule set " + name + " in space "
+                + client.url().space() + "; \"chalk rules list\" shows them");
     }
 }

@@ -51,8 +51,8 @@ public final class TripleReader {
                 && !value(triple.object()).equals(new Value.Int(RuleTriples.FORMAT))) {
             throw malformed(
                     triple,
-                    "it is in format " + quote(value(triple.object())) + ", but this version of Chalkspace reads format "
-                            + RuleTriples.FORMAT);
+                    "it is in format " + quote(value(triple.object()))
+                            + ", but this version of Chalkspace reads format " + RuleTriples.FORMAT);
         }
     }
 
@@ -98,7 +98,8 @@ public final class TripleReader {
             if (literal.datatype().equals(Term.Literal.STRING)) {
                 return new Value.Str(literal.text());
             }
-            if (literal.datatype().equals(Term.Literal.XSD + "integer") && literal.text().matches("[-+]?\\d{1,18}")) {
+            if (literal.datatype().equals(Term.Literal.XSD + "integer")
+                    && literal.text().matches("[-+]?\\d{1,18}")) {
                 return new Value.Int(Long.parseLong(literal.text()));
             }
         }

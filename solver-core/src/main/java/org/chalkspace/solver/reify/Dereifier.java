@@ -60,7 +60,8 @@ public final class Dereifier {
             for (Tree statement : program.children(Part.STATEMENT)) {
                 Entry entry = new Entry(statement);
                 entries.add(entry);
-                files.computeIfAbsent(file(statement), name -> new ArrayList<>()).add(entry);
+                files.computeIfAbsent(file(statement), name -> new ArrayList<>())
+                        .add(entry);
             }
         }
         files.forEach(new Dereifier(new Printer(program(entries).prefixes()))::locate);
@@ -102,7 +103,8 @@ public final class Dereifier {
         }
         if (to - from - 1 > MOST_BLANK_LINES - blankLines) {
             throw new MalformedTreeException(
-                    statement.id(), "line " + to + " leaves more than " + MOST_BLANK_LINES + " lines without a statement");
+                    statement.id(),
+                    "line " + to + " leaves more than " + MOST_BLANK_LINES + " lines without a statement");
         }
         blankLines += Math.max(0, to - from - 1);
         return "\n".repeat((int) (to - from));

@@ -45,7 +45,8 @@ public final class FactReader {
     public static List<Tree> read(Collection<Value.Function> facts) {
         FactReader reader = new FactReader();
         for (Value.Function fact : facts) {
-            Consumer<List<Value>> claim = reader.readers.get(fact.name() + "/" + fact.arguments().size());
+            Consumer<List<Value>> claim =
+                    reader.readers.get(fact.name() + "/" + fact.arguments().size());
             if (claim != null && !fact.negative()) {
                 claim.accept(fact.arguments());
             }

@@ -139,12 +139,11 @@ public final class Facts {
         if (node.has(Part.POSITIVE)) {
             fact("headatom", rule, node.id());
         }
-        List<Tree> inside =
-                switch (node.kind()) {
-                    case CONDITIONAL -> node.child(Part.ITEM).children(Part.LITERAL);
-                    case ELEMENT -> node.children(Part.CHOSEN);
-                    default -> node.children(Part.ELEMENT);
-                };
+        List<Tree> inside = switch (node.kind()) {
+            case CONDITIONAL -> node.child(Part.ITEM).children(Part.LITERAL);
+            case ELEMENT -> node.children(Part.CHOSEN);
+            default -> node.children(Part.ELEMENT);
+        };
         inside.forEach(part -> headAtoms(part, rule));
     }
 

@@ -164,7 +164,8 @@ public final class Reification {
             return atom(symbolic.atom(), symbolic.sign());
         }
         if (literal instanceof Literal.Comparison comparison) {
-            Tree tree = node(Kind.COMPARISON).with(Part.RELATION, comparison.relation().symbol());
+            Tree tree = node(Kind.COMPARISON)
+                    .with(Part.RELATION, comparison.relation().symbol());
             return sides(tree, comparison.left(), comparison.right());
         }
         if (literal instanceof Literal.Truth truth) {
@@ -189,7 +190,8 @@ public final class Reification {
 
     private Tree atom(Atom atom, Sign sign) {
         Tree tree = node(Kind.ATOM).with(Part.PREDICATE, Texts.name(atom.name(), atom.negative()));
-        return arguments(sign == Sign.POSITIVE ? tree.with(Part.POSITIVE, Tree.SET) : signed(tree, sign), atom.arguments());
+        return arguments(
+                sign == Sign.POSITIVE ? tree.with(Part.POSITIVE, Tree.SET) : signed(tree, sign), atom.arguments());
     }
 
     private Tree externalAtom(Literal.External external) {
@@ -219,15 +221,19 @@ public final class Reification {
     }
 
     private Tree guarded(Tree aggregate, List<Guard> guards) {
-        return each(aggregate, Part.GUARD, guards, guard -> node(Kind.GUARD)
-                .with(Part.GUARD_RELATION, guard.relation().symbol())
-                .with(Part.BOUND, term(guard.term())));
+        return each(
+                aggregate,
+                Part.GUARD,
+                guards,
+                guard -> node(Kind.GUARD)
+                        .with(Part.GUARD_RELATION, guard.relation().symbol())
+                        .with(Part.BOUND, term(guard.term())));
     }
 
     private Tree term(Term term) {
         if (++depth > Parser.NESTING_LIMIT) {
-            throw new ProgramException(
-                    Diagnostic.error(term.span(), "a term nested more than " + Parser.NESTING_LIMIT + " deep cannot be reified"));
+            throw new ProgramException(Diagnostic.error(
+                    term.span(), "a term nested more than " + Parser.NESTING_LIMIT + " deep cannot be reified"));
         }
         Tree tree = compound(term instanceof Term.Constant constant ? opened(constant) : term);
         depth--;

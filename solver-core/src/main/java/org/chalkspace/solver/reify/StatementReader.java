@@ -71,25 +71,23 @@ final class StatementReader {
     }
 
     private Rule rule(Tree node) {
-        Head head =
-                switch (node.kind()) {
-                    case CONSTRAINT -> new Head.None(span);
-                    case WEAK_CONSTRAINT ->
-                        new Head.Cost(
-                                term(node, Part.WEIGHT), term(node, Part.PRIORITY), terms(node, Part.ARGUMENT), span);
-                    case SHOW -> new Head.Show(term(node, Part.SHOWN), span);
-                    case EXTERNAL -> new Head.External(about(node), term(node, Part.MODIFIER), span);
-                    case PROJECT -> new Head.Project(about(node), span);
-                    case HEURISTIC ->
-                        new Head.Heuristic(
-                                about(node),
-                                term(node, Part.WEIGHT),
-                                term(node, Part.PRIORITY),
-                                term(node, Part.MODIFIER),
-                                span);
-                    case EDGE -> new Head.Edge(term(node, Part.LEFT), term(node, Part.RIGHT), span);
-                    default -> head(unsigned(node.child(Part.HEAD)));
-                };
+        Head head = switch (node.kind()) {
+            case CONSTRAINT -> new Head.None(span);
+            case WEAK_CONSTRAINT ->
+                new Head.Cost(term(node, Part.WEIGHT), term(node, Part.PRIORITY), terms(node, Part.ARGUMENT), span);
+            case SHOW -> new Head.Show(term(node, Part.SHOWN), span);
+            case EXTERNAL -> new Head.External(about(node), term(node, Part.MODIFIER), span);
+            case PROJECT -> new Head.Project(about(node), span);
+            case HEURISTIC ->
+                new Head.Heuristic(
+                        about(node),
+                        term(node, Part.WEIGHT),
+                        term(node, Part.PRIORITY),
+                        term(node, Part.MODIFIER),
+                        span);
+            case EDGE -> new Head.Edge(term(node, Part.LEFT), term(node, Part.RIGHT), span);
+            default -> head(unsigned(node.child(Part.HEAD)));
+        };
         return new Rule(head, each(node, Part.BODY, this::literal), span);
     }
 
@@ -108,8 +106,7 @@ final class StatementReader {
             case COMPARISON ->
                 new Literal.Comparison(
                         term(node, Part.LEFT), relation(node, Part.RELATION), term(node, Part.RIGHT), span);
-            case TRUTH ->
-                new Literal.Truth(symbol(node, Part.TRUTH, new Boolean[] {true, false}, Texts::symbol), span);
+            case TRUTH -> new Literal.Truth(symbol(node, Part.TRUTH, new Boolean[] {true, false}, Texts::symbol), span);
             case CONDITIONAL -> conditional(node);
             case CARDINALITY ->
                 new Literal.Cardinality(sign(node), each(node, Part.ELEMENT, this::conditional), guards(node), span);
@@ -152,8 +149,8 @@ final class StatementReader {
     }
 
     private List<Guard> guards(Tree node) {
-        List<Guard> guards =
-                each(node, Part.GUARD, guard -> new Guard(relation(guard, Part.GUARD_RELATION), term(guard, Part.BOUND)));
+        List<Guard> guards = each(
+                node, Part.GUARD, guard -> new Guard(relation(guard, Part.GUARD_RELATION), term(guard, Part.BOUND)));
         require(guards.size() <= 2, node, "an aggregate has at most two guards");
         return guards;
     }
@@ -233,14 +230,18 @@ final class StatementReader {
     private Term operation(Tree node) {
         Term right = term(node, Part.RIGHT);
         if (!node.has(Part.LEFT)) {
-            return new Term.Unary(symbol(node, Part.OPERATOR, Term.Unary.Operator.values(), Texts::symbol), right, span);
+            return new Term.Unary(
+                    symbol(node, Part.OPERATOR, Term.Unary.Operator.values(), Texts::symbol), right, span);
         }
         Term left = term(node, Part.LEFT);
         if (node.text(Part.OPERATOR).equals(Texts.INTERVAL)) {
             return new Term.Interval(left, right, span);
         }
         return new Term.Binary(
-                symbol(node, Part.OPERATOR, Term.Binary.Operator.values(), Term.Binary.Operator::symbol), left, right, span);
+                symbol(node, Part.OPERATOR, Term.Binary.Operator.values(), Term.Binary.Operator::symbol),
+                left,
+                right,
+                span);
     }
 
     private Term pool(Tree node, boolean ofLists) {
@@ -266,7 +267,10 @@ final class StatementReader {
                 return choice;
             }
         }
-        throw misspelt(node, part, "one of " + String.join(" ", Stream.of(choices).map(spelling).toList()));
+        throw misspelt(
+                node,
+                part,
+                "one of " + String.join(" ", Stream.of(choices).map(spelling).toList()));
     }
 
     private static String text(Tree node, Part part, Predicate<String> wellFormed, String what) {

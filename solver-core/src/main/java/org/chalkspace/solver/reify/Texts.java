@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Prefixes;
 import org.chalkspace.solver.syntax.Printer;
-import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Source;
 import org.chalkspace.solver.syntax.Statement;
@@ -17,8 +17,8 @@ import org.chalkspace.solver.syntax.Term;
 final class Texts {
     static final String INTERVAL = "..";
 
-    private static final Pattern PREFIX = Pattern.compile("([A-Za-z][A-Za-z0-9_.-]*+)?");
-    private static final Pattern NAMESPACE = Pattern.compile("[^<>\"\\s\\p{Cc}]*+");
+    private static final Pattern PREFIX = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_.-]*+)?");
+    private static final Pattern NAMESPACE = Pattern.compile("[^<>\"\\\\\\s]*+");
     private static final Printer PRINTER = new Printer(Prefixes.NONE);
 
     private Texts() {}
@@ -28,7 +28,8 @@ final class Texts {
     }
 
     static boolean isVariable(String text) {
-        return term(text).orElse(null) instanceof Term.Variable variable && variable.name().equals(text);
+        return term(text).orElse(null) instanceof Term.Variable variable
+                && variable.name().equals(text);
     }
 
     static boolean isPrefix(String text) {
@@ -36,7 +37,8 @@ final class Texts {
     }
 
     static boolean isNamespace(String text) {
-        return isIri(text) && NAMESPACE.matcher(text.substring(1, text.length() - 1)).matches();
+        return isIri(text)
+                && NAMESPACE.matcher(text.substring(1, text.length() - 1)).matches();
     }
 
     static boolean isTag(String text) {
@@ -80,7 +82,9 @@ final class Texts {
         if (text.equals("()")) {
             return Optional.of(new Value.Function(""));
         }
-        return term(text).orElse(null) instanceof Term.Constant constant ? Optional.of(constant.value()) : Optional.empty();
+        return term(text).orElse(null) instanceof Term.Constant constant
+                ? Optional.of(constant.value())
+                : Optional.empty();
     }
 
     /** The parser alone knows what is one token, so it judges each text by itself. */

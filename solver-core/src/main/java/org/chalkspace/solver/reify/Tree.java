@@ -13,7 +13,8 @@ public final class Tree {
     public static final Value SET = new Value.Function("true");
 
     /** One value or one node of a part. A list has one entry for each of its nodes, in order. */
-    private record Entry(Part part, @Nullable Value value, @Nullable Tree child) {}
+    private record Entry(
+            Part part, @Nullable Value value, @Nullable Tree child) {}
 
     /** Hears of the parts of one node. */
     public interface Visitor {

@@ -117,7 +117,8 @@ public final class TreeBuilder {
         builtSize += draft.size;
         if (builtSize > MOST_GROWTH * claimedSize + SMALL) {
             throw new MalformedTreeException(
-                    id, "shared nodes make the rules more than " + MOST_GROWTH + " times as large as their description");
+                    id,
+                    "shared nodes make the rules more than " + MOST_GROWTH + " times as large as their description");
         }
         if (depth > DEEPEST) {
             throw new MalformedTreeException(id, "it is nested more than " + DEEPEST + " deep");
@@ -157,20 +158,25 @@ public final class TreeBuilder {
     private Tree descend(Tree parent, Part part, Role role, Value id, int depth) {
         Draft draft = drafts.get(id);
         if (draft != null && draft.onPath) {
-            throw new MalformedTreeException(id, "it is a part of itself: there is a cycle through " + place(parent, part));
+            throw new MalformedTreeException(
+                    id, "it is a part of itself: there is a cycle through " + place(parent, part));
         }
         if (draft == null || draft.kind == null) {
-            throw new MalformedTreeException(id, "it is " + place(parent, part) + ", but its own description is missing");
+            throw new MalformedTreeException(
+                    id, "it is " + place(parent, part) + ", but its own description is missing");
         }
         if (!draft.kind.fills(role)) {
             throw new MalformedTreeException(
-                    id, "it is " + describe(draft.kind) + ", but " + place(parent, part) + " must be " + role.description());
+                    id,
+                    "it is " + describe(draft.kind) + ", but " + place(parent, part) + " must be "
+                            + role.description());
         }
         return build(id, draft, draft.kind, depth);
     }
 
     private List<Link> ordered(Value node, Part part, List<Link> claimed) {
-        if (claimed.size() == 1 && (claimed.get(0).position() == ANYWHERE || claimed.get(0).position() == 1)) {
+        if (claimed.size() == 1
+                && (claimed.get(0).position() == ANYWHERE || claimed.get(0).position() == 1)) {
             return claimed;
         }
         List<Link> links = withoutRepeats(claimed);
@@ -182,7 +188,8 @@ public final class TreeBuilder {
             }
             if (position != ANYWHERE && position != i + 1) {
                 throw new MalformedTreeException(
-                        node, naming.apply(part) + " has position " + position + ", but position " + (i + 1) + " is missing");
+                        node,
+                        naming.apply(part) + " has position " + position + ", but position " + (i + 1) + " is missing");
             }
         }
         return links;
@@ -220,13 +227,12 @@ public final class TreeBuilder {
     }
 
     private void requireShape(Value node, Part part, Value value) {
-        String needed =
-                switch (part.shape()) {
-                    case FLAG -> value.equals(Tree.SET) ? null : "true";
-                    case TEXT -> value instanceof Value.Str || value instanceof Value.Iri ? null : "a string";
-                    case NUMBER -> value instanceof Value.Int ? null : "an integer";
-                    case CHILD, LIST -> "a node";
-                };
+        String needed = switch (part.shape()) {
+            case FLAG -> value.equals(Tree.SET) ? null : "true";
+            case TEXT -> value instanceof Value.Str || value instanceof Value.Iri ? null : "a string";
+            case NUMBER -> value instanceof Value.Int ? null : "an integer";
+            case CHILD, LIST -> "a node";
+        };
         if (needed != null) {
             throw new MalformedTreeException(node, naming.apply(part) + " must be " + needed + ", not " + quote(value));
         }
@@ -238,7 +244,9 @@ public final class TreeBuilder {
 
     private MalformedTreeException twice(Value node, Part part, Value first, Value second) {
         return new MalformedTreeException(
-                node, "it has two of " + naming.apply(part) + " where one belongs: " + quote(first) + " and " + quote(second));
+                node,
+                "it has two of " + naming.apply(part) + " where one belongs: " + quote(first) + " and "
+                        + quote(second));
     }
 
     private String place(Tree parent, Part part) {
