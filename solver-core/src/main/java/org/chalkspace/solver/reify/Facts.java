@@ -108,7 +108,7 @@ public final class Facts {
             count(ARITY, node, Part.ARGUMENT);
         }
         switch (node.kind()) {
-            case ATOM -> fact("ruleatom", rule, node.id());
+            case ATOM -> atom(node, rule);
             case VARIABLE -> fact("rulevar", rule, node.id());
             case CONSTANT ->
                 Texts.readConstant(node.text(Part.CONSTANT)).ifPresent(value -> fact(VALUE, node.id(), value));
@@ -119,6 +119,14 @@ public final class Facts {
             case CARDINALITY -> bounds(node, "mincard", "maxcard");
             case AGGREGATE -> bounds(node, "mincount", "maxcount");
             default -> {}
+        }
+    }
+
+    private void atom(Tree node, Value rule) {
+        fact("ruleatom", rule, node.id());
+        String name = node.text(Part.PREDICATE);
+        if (name.startsWith("-")) {
+            fact("contrary", node.id(), Texts.name(name.substring(1), false));
         }
     }
 

@@ -1,0 +1,95 @@
+% A metagrounder: finds the ground instances of reified rules. It has one answer set, which grounding alone gives.
+%
+% Reads    the facts that "chalk reify" prints.
+% Derives  instance(Scope,Outer,Env)  Env is an instance of a rule (then Outer is none), or of an element within Outer.
+%          ground(Node,Env,Value)     What an atom, a bound or a tuple is in that instance.
+%          possible(Atom)             Some instance can derive the atom.
+%          behind(Rule,Env,Fact)      The instance rests on the fact with this id. The fact "untraced." saves that work.
+%          unsupported(Node,What)     The program has something that is not covered, so the result does not count.
+%
+% A scope is joined one step at a time, and only environments that have passed every step so far go on. So the work is
+% that of an ordinary grounder, times a constant.
+
+#include "meta/tree.lp".
+#include "meta/terms.lp".
+#include "meta/binding.lp".
+#include "meta/plan.lp".
+#include "meta/coverage.lp".
+#defined untraced/0.
+#defined metaevaluated/0.
+
+metagrounded.
+
+% A statement starts with nothing bound, and an element with each instance of the scope around it.
+at(Rule,0,none,none) :- effective(Rule).
+at(Scope,0,Env,Env) :- outer(Scope,Outer), instance(Outer,_,Env).
+do(Action,Env) :- at(Scope,Number,_,Env), step(Scope,Number,Action).
+at(Scope,Number+1,Outer,Next) :- at(Scope,Number,Outer,Env), step(Scope,Number,Action), done(Action,Env,Next).
+instance(Scope,Outer,Env) :- at(Scope,Count,Outer,Env), steps(Scope,Count).
+
+% Testing a comparison.
+need(Literal,Env) :- do(test(Literal),Env).
+done(test(Literal),Env,Env) :- do(test(Literal),Env), passes(Literal,Env).
+
+% Fixing a node's value. A positive condition must be an atom that can be derived.
+need(Node,Env) :- do(fix(Node),Env).
+done(fix(Node),Env,bind(Env,Node,Value)) :- do(fix(Node),Env), value(Node,Env,Value), not filter(Node).
+done(fix(Node),Env,bind(Env,Node,Atom)) :- do(fix(Node),Env), value(Node,Env,Atom), filter(Node), possible(Atom).
+env(Env) :- instance(_,_,Env).
+ground(Node,Env,Value) :- instance(Scope,_,Env), fixed(Node,Scope), binding(Env,Node,Value).
+possible(Value) :- headatom(_,Atom), ground(Atom,_,Value).
+
+% Matching one side of an equation against the other, or an atom against the possible ones.
+need(Other,Env) :- do(match(Side),Env), source(Side,Other).
+try(Side,Env,Value) :- do(match(Side),Env), source(Side,Other), value(Other,Env,Value).
+try(Atom,Env,term(Arity,Name,Values)) :-
+    do(match(Atom),Env), not index(Atom,_,_), pred(Atom,Name), arity(Atom,Arity), possible(term(Arity,Name,Values)).
+need(Term,Env) :- do(match(Atom),Env), index(Atom,_,Term).
+try(Atom,Env,Candidate) :-
+    do(match(Atom),Env), index(Atom,Position,Term), value(Term,Env,Value), candidate(Atom,Position,Value,Candidate).
+done(match(Pattern),Env,Next) :- do(match(Pattern),Env), fits(Pattern,Env,_,Next).
+
+% The possible atoms of each indexed atom's predicate, by argument.
+rest(Atom,1,Values,term(Arity,Name,Values)) :-
+    index(Atom,_,_), pred(Atom,Name), arity(Atom,Arity), possible(term(Arity,Name,Values)).
+rest(Atom,Position+1,Values,Candidate) :- rest(Atom,Position,(_,Values),Candidate), not index(Atom,Position,_).
+candidate(Atom,Position,Value,Candidate) :- rest(Atom,Position,(Value,_),Candidate), index(Atom,Position,_).
+
+% A match only picks out the values of new variables. The step that fixes or tests the literal checks all the rest.
+fresh(Node) :- binder(Term), inside(Term,Node).
+fits(Node,Env,Value,Env) :- try(Node,Env,Value), not fresh(Node).
+fits(Term,Env,Value,bind(Env,Key,Value)) :- try(Term,Env,Value), binder(Term), key(Term,Key).
+
+% A list is matched from left to right.
+try(Term,Env,First) :- try(Pair,Env,(First,_)), pair(Pair,Term,_), fresh(Pair).
+begun(Pair,Env,(First,Others),Next) :-
+    try(Pair,Env,(First,Others)), pair(Pair,Term,_), fresh(Pair), fits(Term,Env,First,Next).
+try(Rest,Next,Others) :- begun(Pair,_,(_,Others),Next), pair(Pair,_,Rest).
+fits(Pair,Env,(First,Others),Last) :- begun(Pair,Env,(First,Others),Next), pair(Pair,_,Rest), fits(Rest,Next,Others,Last).
+
+% Any other node hands the match on to one part, with the value that the part must have.
+hands(Node,Env,term(Arity,Name,Values),from(Node,1),Values) :-
+    try(Node,Env,term(Arity,Name,Values)), fresh(Node), name(Node,Name), arity(Node,Arity).
+hands(Term,Env,Value,Operand,-Value) :- try(Term,Env,Value), fresh(Term), unary(Term,"-",Operand).
+hands(Term,Env,Value,Operand,Value-Known) :- solves(Term,"+",Env,Value,Operand,Known).
+hands(Term,Env,Value,Operand,Value+Known) :- solves(Term,"-",Env,Value,Operand,Known), larg(Term,Operand).
+hands(Term,Env,Value,Operand,Known-Value) :- solves(Term,"-",Env,Value,Operand,Known), rarg(Term,Operand).
+hands(Term,Env,Value,Operand,Value/Known) :- solves(Term,"*",Env,Value,Operand,Known).
+need(Constant,none) :- linear(Term,_,Constant), fresh(Term).
+solves(Term,Symbol,Env,Value,Operand,Known) :-
+    try(Term,Env,Value), fresh(Term), op(Term,Symbol), linear(Term,Operand,Constant), value(Constant,none,Known).
+try(Part,Env,Needed) :- hands(_,Env,_,Part,Needed).
+fits(Node,Env,Value,Next) :- hands(Node,Env,Value,Part,Needed), fits(Part,Env,Needed,Next).
+
+% The facts behind an instance are those behind its positive conditions, its elements' included.
+rests(Value,Fact) :- assert(Fact), head(Fact,Atom), ground(Atom,_,Value), not untraced.
+rests(Value,Fact) :- behind(Rule,Env,Fact), headatom(Rule,Atom), under(Rule,Env,Inner), ground(Atom,Inner,Value).
+under(Rule,Env,Env) :- instance(Rule,none,Env), statement(Rule), not untraced.
+under(Rule,Env,Inner) :- under(Rule,Env,Env), outer(Scope,Rule), instance(Scope,Env,Inner).
+behind(Rule,Env,Fact) :-
+    under(Rule,Env,Inner), ruleatom(Rule,Atom), pos(Atom), literal(_,Atom), ground(Atom,Inner,Value), rests(Value,Fact).
+
+% By itself, it shows the rules' instances.
+#show instance(Rule,Env) : instance(Rule,_,Env), statement(Rule), not metaevaluated.
+#show behind(Rule,Env,Fact) : behind(Rule,Env,Fact), not metaevaluated.
+#show unsupported/2.
