@@ -33,7 +33,7 @@ final class Parsing implements AutoCloseable {
         Supplier<Transaction> task = () -> {
             Document document = verb.reader().turtle("message", turtle);
             loaded = true;
-            return verb.transaction(document, attributes(options));
+            return verb.transaction(List.of(document), attributes(options));
         };
         return loaded && turtle.length <= SHORT_BYTES
                 ? CompletableFuture.supplyAsync(task, Runnable::run)

@@ -56,8 +56,13 @@ public enum RdfReader {
 
     /** Reads Turtle. Relative IRIs stay as they are written. */
     public Document turtle(String name, byte[] bytes) {
-        return parse(name, bytes, Lang.TURTLE, null);
-    }
+return turtle(name, bytes, Prefixes.BUILT_IN);
+}
+
+/** Reads Turtle in which more prefixes need no declaration. */
+public Document turtle(String name, byte[] bytes, Prefixes known) {
+return parse(name, bytes, Lang.TURTLE, null, known);
+}
 
     /**
      * Reads a stream.
@@ -65,7 +70,7 @@ public enum RdfReader {
      * @param syntax a syntax's name or file extension, or null for Turtle
      */
     public Document read(String name, InputStream in, @Nullable String syntax) throws IOException {
-        return parse(name, bytes(name, in), syntax == null ? Lang.TURTLE : named(syntax), null);
+        return parse(name, bytes(name, in), syntax == null ? Lang.TURTLE : named(syntax), null, Prefixes.BUILT_IN);
     }
 
     /**
@@ -84,7 +89,7 @@ public enum RdfReader {
         }
         Lang lang = syntax != null ? named(syntax) : guess(name, bytes);
         return parse(
-                name, bytes, lang, file.toAbsolutePath().normalize().toUri().toString());
+                name, bytes, lang, file.toAbsolutePath().normalize().toUri().toString(), Prefixes.BUILT_IN);
     }
 
     private static byte[] bytes(String name, InputStream in) throws IOException {
@@ -129,12 +134,12 @@ public enum RdfReader {
                 && (RDFParserRegistry.isTriples(lang) || RDFParserRegistry.isQuads(lang));
     }
 
-    private Document parse(String name, byte[] bytes, Lang lang, @Nullable String base) {
+    private Document parse(String name, byte[] bytes, Lang lang, @Nullable String base, Prefixes known) {
         var collector = new Collector(name, this == KEEPING_LABELS);
         RDFParserBuilder parser = source(name, bytes, lang)
                 .forceLang(lang)
                 .errorHandler(collector)
-                .prefixes(PrefixMapFactory.create(Prefixes.BUILT_IN.namespaces()))
+                .prefixes(PrefixMapFactory.create(known.namespaces()))
                 .factory(new FactoryRDFStd(
                         this == KEEPING_LABELS
                                 ? LabelToNode.createUseLabelAsGiven()

@@ -1,5 +1,6 @@
 package org.chalkspace.protocol.rdf;
 
+import java.util.List;
 import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Operation;
 import org.chalkspace.protocol.Transaction;
@@ -15,8 +16,13 @@ public enum Verb {
         return this == DEL ? RdfReader.KEEPING_LABELS : RdfReader.RELABELLING;
     }
 
-    public Transaction transaction(Document document, Attributes attributes) {
+    public Transaction transaction(List<Document> documents, Attributes attributes) {
         Transaction.Builder builder = Transaction.builder();
+documents.forEach(document -> add(document, attributes, builder));
+return builder.build();
+}
+
+private void add(Document document, Attributes attributes, Transaction.Builder builder) {
         for (Triple triple : document.triples()) {
             builder.add(
                     switch (this) {
@@ -28,7 +34,6 @@ public enum Verb {
         // Everyone sees a space's prefixes, so a restricted document keeps its own to itself.
         if (this != DEL && attributes.allow() == null) {
             document.prefixes().forEach(builder::prefix);
-        }
-        return builder.build();
+}
     }
 }

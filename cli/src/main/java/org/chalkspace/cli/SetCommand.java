@@ -1,0 +1,14 @@
+package org.chalkspace.cli;
+
+import org.chalkspace.broker.state.Command;
+import org.chalkspace.protocol.rdf.Verb;
+
+@Command(
+        name = "set",
+        description = "Replace the caller's values for each subject and predicate that RDF files name.",
+        footer = {"", "Example:", "  chalk set reading.ttl --as thermometer --ttl 600"})
+final class SetCommand extends WriteCommand {
+    SetCommand(Terminal terminal) {
+        super(terminal, Verb.SET);
+    }
+}

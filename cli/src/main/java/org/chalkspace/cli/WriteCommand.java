@@ -1,0 +1,66 @@
+package org.chalkspace.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.chalkspace.protocol.Attributes;
+import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Outcome;
+import org.chalkspace.protocol.rdf.Document;
+import org.chalkspace.protocol.rdf.Verb;
+import org.chalkspace.protocol.rdf.WriteOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What put, del and set share: they send documents to a space as one transaction. */
+abstract class WriteCommand implements Callable<Integer> {
+    private final Terminal terminal;
+    private final Verb verb;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "An RDF file, or - for Turtle on standard input.")
+    private List<String> files = new ArrayList<>();
+
+    @Option(
+            names = "--syntax",
+            paramLabel = "SYNTAX",
+            description = "ttl, nt, nq, trig, rdf, jsonld, rj, trix and so on (default: by the file's name).")
+    private @Nullable String syntax;
+
+    @Option(names = "--allow", paramLabel = "A,B", description = "Only these names and tags may read what is written.")
+    private @Nullable List<String> allow;
+
+    @Option(names = "--ttl", paramLabel = "SECONDS", description = "Remove what is written after this time.")
+    private @Nullable String ttl;
+
+    @Mixin
+    private ClientOptions client = new ClientOptions();
+
+    WriteCommand(Terminal terminal, Verb verb) {
+        this.terminal = terminal;
+        this.verb = verb;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        Attributes attributes = Attributes.NONE
+                .withAllow(allow == null ? null : WriteOptions.allowList(allow))
+                .withTtl(ttl == null ? null : WriteOptions.ttl(ttl));
+        List<Document> documents = new ArrayList<>();
+        for (String file : files) {
+            Document document =
+                    file.equals("-") ? verb.reader().read("<stdin>", terminal.in(), syntax) : verb.reader().read(Path.of(file), syntax);
+            document.warnings().forEach(terminal.err()::println);
+            documents.add(document);
+        }
+        try (Client space = client.connect()) {
+            Outcome.Committed done = Outcomes.require(space.commit(verb.transaction(documents, attributes)));
+            terminal.out().println("version " + done.version() + ": "
+                    + (done.added() + done.removed() == 0 ? "nothing changed" : done.added() + " added, " + done.removed() + " removed"));
+        }
+        return Exit.SUCCESS;
+    }
+}
