@@ -131,7 +131,12 @@ public final class Node implements AutoCloseable {
         parts.push(() -> CompletableFuture.runAsync(mqtt::close, loop).join());
         // MQTT first: when a whole node is in the way, its port is the one to name.
         port = bind("MQTT", options.port(), () -> loop.await(vertx -> mqtt.listen(vertx, host, options.port())));
-        httpPort = bind("HTTP", options.httpPort(), () -> loop.await(vertx -> http.listen(vertx, options.httpPort()).recover(taken -> options.httpPortRequired() ? Future.failedFuture(taken) : http.listen(vertx, 0))));
+        httpPort = bind(
+                "HTTP",
+                options.httpPort(),
+                () -> loop.await(vertx -> http.listen(vertx, options.httpPort())
+                        .recover(taken ->
+                                options.httpPortRequired() ? Future.failedFuture(taken) : http.listen(vertx, 0))));
         loop.await(vertx ->
                 Future.succeededFuture(vertx.setPeriodic(Space.TICK.toMillis(), timer -> spaces.forEach(Space::tick))));
     }

@@ -17,7 +17,7 @@ public final class NodeOptions {
     private String bindAddress = "127.0.0.1";
     private int port;
     private int httpPort;
-private boolean httpPortRequired;
+    private boolean httpPortRequired;
     private InstantSource clock = InstantSource.system();
     private Limits limits = Limits.DEFAULT;
 
@@ -52,15 +52,15 @@ private boolean httpPortRequired;
     /** The HTTP port, or 0 for a free one. */
     public NodeOptions withHttpPort(int number) {
         return withHttpPortIfFree(number).changed(options -> options.httpPortRequired = true);
-}
+    }
 
-/** The HTTP port if it is free, and otherwise any that is. */
-public NodeOptions withHttpPortIfFree(int number) {
-return changed(options -> {
-options.httpPort = requirePort(number);
-options.httpPortRequired = false;
-});
-}
+    /** The HTTP port if it is free, and otherwise any that is. */
+    public NodeOptions withHttpPortIfFree(int number) {
+        return changed(options -> {
+            options.httpPort = requirePort(number);
+            options.httpPortRequired = false;
+        });
+    }
 
     /** The clock for commit times and times to live. Leases and turns always run on real time. */
     public NodeOptions withClock(InstantSource source) {
@@ -91,9 +91,9 @@ options.httpPortRequired = false;
         return httpPort;
     }
 
-boolean httpPortRequired() {
-return httpPortRequired;
-}
+    boolean httpPortRequired() {
+        return httpPortRequired;
+    }
 
     InstantSource clock() {
         return clock;
@@ -109,7 +109,7 @@ return httpPortRequired;
         copy.bindAddress = bindAddress;
         copy.port = port;
         copy.httpPort = httpPort;
-copy.httpPortRequired = httpPortRequired;
+        copy.httpPortRequired = httpPortRequired;
         copy.clock = clock;
         copy.limits = limits;
         change.accept(copy);

@@ -33,7 +33,10 @@ final class LinkCommand implements Callable<Integer> {
     @Option(names = "--rules", description = "Copy published rule sets.")
     private boolean rules;
 
-    @Option(names = "--facts", paramLabel = "PREDICATE", description = "Copy the triples with this predicate. May be repeated.")
+    @Option(
+            names = "--facts",
+            paramLabel = "PREDICATE",
+            description = "Copy the triples with this predicate. May be repeated.")
     private List<String> predicates = new ArrayList<>();
 
     @Mixin
@@ -49,7 +52,10 @@ final class LinkCommand implements Callable<Integer> {
         try (Shutdown shutdown = Shutdown.onSignal();
                 Client source = Client.connect(sourceUrl, Identity.ADMIN);
                 Client target = client.connect();
-                Link link = Link.start(source, target, patterns(source.prefixes().with(target.prefixes().namespaces())))) {
+                Link link = Link.start(
+                        source,
+                        target,
+                        patterns(source.prefixes().with(target.prefixes().namespaces())))) {
             link.failure().thenAccept(cause -> shutdown.fail(new RefusedException("the link has stopped: " + cause)));
             terminal.out().println("ready " + source.url() + " -> " + target.url());
             terminal.out().flush();

@@ -27,9 +27,12 @@ final class Listing {
         version = snapshot.version();
         this.prefixes = prefixes;
         for (Assertion assertion : snapshot.assertions()) {
-            byTriple.computeIfAbsent(assertion.triple().toString(), unused -> new ArrayList<>(1)).add(assertion);
+            byTriple.computeIfAbsent(assertion.triple().toString(), unused -> new ArrayList<>(1))
+                    .add(assertion);
         }
-        byTriple.values().forEach(assertions -> assertions.sort(Comparator.comparing(each -> each.owner().name())));
+        byTriple.values()
+                .forEach(assertions -> assertions.sort(
+                        Comparator.comparing(each -> each.owner().name())));
     }
 
     void table(PrintWriter out) {
@@ -40,7 +43,10 @@ final class Listing {
                     prefixes.shorten(triple.subject()),
                     prefixes.shorten(triple.predicate()),
                     prefixes.shorten(triple.object()),
-                    assertions.stream().map(each -> each.owner().name()).distinct().collect(Collectors.joining(", "))));
+                    assertions.stream()
+                            .map(each -> each.owner().name())
+                            .distinct()
+                            .collect(Collectors.joining(", "))));
         }
         Columns.print(rows, out);
     }
@@ -50,21 +56,28 @@ final class Listing {
     }
 
     void turtle(PrintWriter out) {
-        List<Triple> triples = byTriple.values().stream().map(assertions -> assertions.get(0).triple()).toList();
+        List<Triple> triples = byTriple.values().stream()
+                .map(assertions -> assertions.get(0).triple())
+                .toList();
         declarePrefixes(triples, out);
         for (int i = 0; i < triples.size(); i++) {
             Triple triple = triples.get(i);
             boolean first = i == 0 || !triples.get(i - 1).subject().equals(triple.subject());
-            boolean last = i == triples.size() - 1 || !triples.get(i + 1).subject().equals(triple.subject());
-            out.println((first ? "\n" + prefixes.shorten(triple.subject()) + " " : "    ") + prefixes.shorten(triple.predicate())
-                    + " " + prefixes.shorten(triple.object()) + (last ? " ." : " ;"));
+            boolean last =
+                    i == triples.size() - 1 || !triples.get(i + 1).subject().equals(triple.subject());
+            out.println((first ? "\n" + prefixes.shorten(triple.subject()) + " " : "    ")
+                    + prefixes.shorten(triple.predicate()) + " " + prefixes.shorten(triple.object())
+                    + (last ? " ." : " ;"));
         }
     }
 
     void json(PrintWriter out) {
         JsonLine.print(out, json -> {
             json.writeNumberField("version", version);
-            JsonLine.assertions(json, "assertions", byTriple.values().stream().flatMap(List::stream).toList());
+            JsonLine.assertions(
+                    json,
+                    "assertions",
+                    byTriple.values().stream().flatMap(List::stream).toList());
         });
     }
 

@@ -10,13 +10,25 @@ import picocli.CommandLine.Parameters;
 final class PatternArguments {
     private static final String ANYTHING = "_";
 
-    @Parameters(index = "0", arity = "0..1", paramLabel = "S", description = "The subject: _ for any, prefix:name, or an IRI.")
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "S",
+            description = "The subject: _ for any, prefix:name, or an IRI.")
     private String subject = ANYTHING;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "P", description = "The predicate: the same, or a for rdf:type.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "P",
+            description = "The predicate: the same, or a for rdf:type.")
     private String predicate = ANYTHING;
 
-    @Parameters(index = "2", arity = "0..1", paramLabel = "O", description = "The object: the same, or a literal such as 21 or '\"text\"'.")
+    @Parameters(
+            index = "2",
+            arity = "0..1",
+            paramLabel = "O",
+            description = "The object: the same, or a literal such as 21 or '\"text\"'.")
     private String object = ANYTHING;
 
     Pattern pattern(Prefixes prefixes) {

@@ -25,10 +25,16 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--data", paramLabel = "DIR", description = "The data folder (default: ${DEFAULT-VALUE}).")
     private Path data = Path.of("chalk-data");
 
-    @Option(names = "--port", paramLabel = "PORT", description = "The MQTT port, or 0 for a free one (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "The MQTT port, or 0 for a free one (default: ${DEFAULT-VALUE}).")
     private int port = 1883;
 
-    @Option(names = "--http", paramLabel = "PORT", description = "The HTTP port, or 0 for a free one (default: 8080 if it is free).")
+    @Option(
+            names = "--http",
+            paramLabel = "PORT",
+            description = "The HTTP port, or 0 for a free one (default: 8080 if it is free).")
     private @Nullable Integer httpPort;
 
     @Option(
@@ -37,7 +43,10 @@ final class ServeCommand implements Callable<Integer> {
             description = "A space to serve besides those in the folder (default: main). May be repeated.")
     private List<String> spaces = new ArrayList<>();
 
-    @Option(names = "--bind", paramLabel = "ADDRESS", description = "The address to listen on (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--bind",
+            paramLabel = "ADDRESS",
+            description = "The address to listen on (default: ${DEFAULT-VALUE}).")
     private String bind = "127.0.0.1";
 
     ServeCommand(Terminal terminal) {
@@ -48,8 +57,11 @@ final class ServeCommand implements Callable<Integer> {
     public Integer call() {
         try (Shutdown shutdown = Shutdown.onSignal();
                 Node node = Node.start(options())) {
-            node.failure().thenAccept(cause -> shutdown.fail(new UnreachableException("the node has stopped: " + cause)));
-            String urls = node.spaces().stream().map(space -> node.url(space).toString()).collect(Collectors.joining(" "));
+            node.failure()
+                    .thenAccept(cause -> shutdown.fail(new UnreachableException("the node has stopped: " + cause)));
+            String urls = node.spaces().stream()
+                    .map(space -> node.url(space).toString())
+                    .collect(Collectors.joining(" "));
             terminal.out().println("ready " + urls + " " + node.httpUrl());
             terminal.out().flush();
             RdfReader.warmUp();
@@ -59,7 +71,10 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private NodeOptions options() {
-        NodeOptions options = NodeOptions.inFolder(data).withSpaces(spaces).withBindAddress(bind).withPort(port);
+        NodeOptions options = NodeOptions.inFolder(data)
+                .withSpaces(spaces)
+                .withBindAddress(bind)
+                .withPort(port);
         if (httpPort != null) {
             return options.withHttpPort(httpPort);
         }

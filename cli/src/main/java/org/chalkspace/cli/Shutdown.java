@@ -1,7 +1,5 @@
 package org.chalkspace.cli;
 
-import static org.awaitility.Awaitility.await;
-
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;

@@ -74,7 +74,8 @@ final class StatusCommand implements Callable<Integer> {
         Columns.print(rows, out);
         for (Status.Kp kp : status.kps()) {
             for (String problem : problems(kp.report())) {
-                out.println(kp.name() + ": " + problem.lines().map(Columns::plain).collect(Collectors.joining("\n  ")));
+                out.println(
+                        kp.name() + ": " + problem.lines().map(Columns::plain).collect(Collectors.joining("\n  ")));
             }
         }
     }
@@ -104,7 +105,9 @@ final class StatusCommand implements Callable<Integer> {
     /** The problems that the caller may see, and the notices for the caller. */
     private List<String> problems(KpReport report) {
         String caller = client.identity().party().name();
-        Stream<String> notices = report.notices().stream().filter(notice -> notice.to().equals(caller)).map(KpReport.Notice::text);
+        Stream<String> notices = report.notices().stream()
+                .filter(notice -> notice.to().equals(caller))
+                .map(KpReport.Notice::text);
         return Stream.concat(report.problems().stream(), notices).distinct().toList();
     }
 

@@ -36,7 +36,8 @@ final class WatchCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "short (the default on a terminal), nt (the default elsewhere), or json with a line for each change.")
+            description =
+                    "short (the default on a terminal), nt (the default elsewhere), or json with a line for each change.")
     private Format format = System.console() != null ? Format.SHORT : Format.NT;
 
     @Mixin

@@ -51,15 +51,19 @@ abstract class WriteCommand implements Callable<Integer> {
                 .withTtl(ttl == null ? null : WriteOptions.ttl(ttl));
         List<Document> documents = new ArrayList<>();
         for (String file : files) {
-            Document document =
-                    file.equals("-") ? verb.reader().read("<stdin>", terminal.in(), syntax) : verb.reader().read(Path.of(file), syntax);
+            Document document = file.equals("-")
+                    ? verb.reader().read("<stdin>", terminal.in(), syntax)
+                    : verb.reader().read(Path.of(file), syntax);
             document.warnings().forEach(terminal.err()::println);
             documents.add(document);
         }
         try (Client space = client.connect()) {
             Outcome.Committed done = Outcomes.require(space.commit(verb.transaction(documents, attributes)));
-            terminal.out().println("version " + done.version() + ": "
-                    + (done.added() + done.removed() == 0 ? "nothing changed" : done.added() + " added, " + done.removed() + " removed"));
+            terminal.out()
+                    .println("version " + done.version() + ": "
+                            + (done.added() + done.removed() == 0
+                                    ? "nothing changed"
+                                    : done.added() + " added, " + done.removed() + " removed"));
         }
         return Exit.SUCCESS;
     }

@@ -64,7 +64,9 @@ public final class Copier {
             }
             caughtUp.run();
             for (List<Change> changes = current.takeChanges(); !changes.isEmpty(); changes = current.takeChanges()) {
-                commit(changes.stream().flatMap(change -> crossing.follow(change).stream()).toList());
+                commit(changes.stream()
+                        .flatMap(change -> crossing.follow(change).stream())
+                        .toList());
             }
         }
     }

@@ -34,7 +34,9 @@ record Crossing(String from, String fromId, String to) {
         Lineage lineage = original.lineage();
         return Optional.of(new Assertion(
                 original.triple(),
-                new Party(rename(original.owner().name()), renameAll(original.owner().tags())),
+                new Party(
+                        rename(original.owner().name()),
+                        renameAll(original.owner().tags())),
                 original.time(),
                 original.held(),
                 allow == null ? null : renameAll(allow),
@@ -47,7 +49,8 @@ record Crossing(String from, String fromId, String to) {
     /** What makes the target follow a change of the source. */
     List<Operation> follow(Change change) {
         List<Operation> operations = new ArrayList<>();
-        change.removed().forEach(gone -> copy(gone).ifPresent(copy -> operations.add(new Operation.Remove(copy.key()))));
+        change.removed()
+                .forEach(gone -> copy(gone).ifPresent(copy -> operations.add(new Operation.Remove(copy.key()))));
         change.added().forEach(come -> copy(come).ifPresent(copy -> operations.add(new Operation.Copy(copy))));
         return operations;
     }

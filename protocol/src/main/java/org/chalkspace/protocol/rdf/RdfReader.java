@@ -56,13 +56,13 @@ public enum RdfReader {
 
     /** Reads Turtle. Relative IRIs stay as they are written. */
     public Document turtle(String name, byte[] bytes) {
-return turtle(name, bytes, Prefixes.BUILT_IN);
-}
+        return turtle(name, bytes, Prefixes.BUILT_IN);
+    }
 
-/** Reads Turtle in which more prefixes need no declaration. */
-public Document turtle(String name, byte[] bytes, Prefixes known) {
-return parse(name, bytes, Lang.TURTLE, null, known);
-}
+    /** Reads Turtle in which more prefixes need no declaration. */
+    public Document turtle(String name, byte[] bytes, Prefixes known) {
+        return parse(name, bytes, Lang.TURTLE, null, known);
+    }
 
     /**
      * Reads a stream.

@@ -18,11 +18,11 @@ public enum Verb {
 
     public Transaction transaction(List<Document> documents, Attributes attributes) {
         Transaction.Builder builder = Transaction.builder();
-documents.forEach(document -> add(document, attributes, builder));
-return builder.build();
-}
+        documents.forEach(document -> add(document, attributes, builder));
+        return builder.build();
+    }
 
-private void add(Document document, Attributes attributes, Transaction.Builder builder) {
+    private void add(Document document, Attributes attributes, Transaction.Builder builder) {
         for (Triple triple : document.triples()) {
             builder.add(
                     switch (this) {
@@ -34,6 +34,6 @@ private void add(Document document, Attributes attributes, Transaction.Builder b
         // Everyone sees a space's prefixes, so a restricted document keeps its own to itself.
         if (this != DEL && attributes.allow() == null) {
             document.prefixes().forEach(builder::prefix);
-}
+        }
     }
 }
