@@ -1,9 +1,9 @@
 package org.chalkspace.cli;
 
 import java.util.concurrent.Callable;
-import org.chalkspace.broker.state.Command;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Prefixes;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

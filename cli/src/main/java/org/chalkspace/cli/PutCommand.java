@@ -1,7 +1,7 @@
 package org.chalkspace.cli;
 
-import org.chalkspace.broker.state.Command;
 import org.chalkspace.protocol.rdf.Verb;
+import picocli.CommandLine.Command;
 
 @Command(
         name = "put",

@@ -7,10 +7,10 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.chalkspace.broker.Node;
 import org.chalkspace.broker.NodeOptions;
-import org.chalkspace.broker.state.Command;
 import org.chalkspace.protocol.UnreachableException;
 import org.chalkspace.protocol.rdf.RdfReader;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(

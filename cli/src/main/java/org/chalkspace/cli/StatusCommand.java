@@ -11,10 +11,10 @@ import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.chalkspace.broker.state.Command;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.KpReport;
 import org.chalkspace.protocol.Status;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.chalkspace.broker.state.Command;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Detail;
@@ -14,6 +13,7 @@ import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.Subscription;
 import org.chalkspace.protocol.Triple;
 import org.chalkspace.protocol.client.Presence;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
