@@ -2,6 +2,7 @@ package org.chalkspace.solver.rewrite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.syntax.AggregateFunction;
@@ -39,7 +40,10 @@ final class Heads implements Pass {
                     .toList();
             Literal violation =
                     new Literal.Aggregate(Sign.NOT, aggregate.function(), counted, aggregate.guards(), head.span());
-            split(rule, aggregate.elements(), aggregate.guards(), violation, out);
+            List<Head.Aggregate.Element> chosen = aggregate.elements().stream()
+                    .flatMap(element -> weighed(element, aggregate).stream())
+                    .toList();
+            split(rule, chosen, aggregate.guards(), violation, out);
         } else {
             out.add(rule);
         }
@@ -54,6 +58,23 @@ final class Heads implements Pass {
             return disjunction.elements();
         }
         return head instanceof Head.Choice choice ? choice.elements() : List.of();
+    }
+
+    /** As in gringo, an element that a bounded aggregate ignores, for want of a weight, offers no choice. */
+    private static Optional<Head.Aggregate.Element> weighed(Head.Aggregate.Element element, Head.Aggregate aggregate) {
+        AggregateFunction function = aggregate.function();
+        if (function == AggregateFunction.COUNT || aggregate.guards().isEmpty()) {
+            return Optional.of(element);
+        }
+        List<Term> tuple = new ArrayList<>(element.tuple());
+        if (tuple.isEmpty()) {
+            return Optional.empty();
+        }
+        if (function == AggregateFunction.SUM || function == AggregateFunction.SUM_PLUS) {
+            // Only a number has an absolute value.
+            tuple.set(0, new Term.Unary(Term.Unary.Operator.ABSOLUTE, tuple.get(0), tuple.get(0).span()));
+        }
+        return Optional.of(new Head.Aggregate.Element(tuple, element.choice()));
     }
 
     private void split(

@@ -48,7 +48,7 @@ public final class Misspellings {
         program.statements().forEach(this::read);
     }
 
-    /** @param given whether atoms of a predicate come from outside the program */
+    /** Finds the warnings, given a test of whether atoms of a predicate come from outside the program. */
     public static List<Diagnostic> find(Program program, Predicate<Signature> given) {
         Misspellings found = new Misspellings(program);
         Stream<Diagnostic> predicates = found.used.keySet().stream()

@@ -1,9 +1,10 @@
 package org.chalkspace.solver.syntax;
 
 import java.util.Locale;
+import org.chalkspace.solver.Problem;
 
 /** Something to tell the author of a program: the place, the cause, and a hint, which may be empty. */
-public record Diagnostic(Severity severity, Span span, String cause, String hint) {
+public record Diagnostic(Severity severity, Span span, String cause, String hint) implements Problem {
     /** Longer lines are shown only around the place. */
     private static final int WIDTH = 120;
 
@@ -31,6 +32,11 @@ public record Diagnostic(Severity severity, Span span, String cause, String hint
 
     public boolean isError() {
         return severity == Severity.ERROR;
+    }
+
+    @Override
+    public String place() {
+        return span.isKnown() ? span.toString() : "";
     }
 
     /** The place and the cause, on one line. */
@@ -62,7 +68,7 @@ public record Diagnostic(Severity severity, Span span, String cause, String hint
 
     /** Control characters would move the marks, or command the terminal. */
     private String visible(int from, int to) {
-        return span.source().text().substring(from, to).replaceAll("\\p{Cc}", " ");
+        return span.source().text().substring(from, to).replaceAll("\\p{Cc}", " ").replace(Encodings.UNREADABLE, '?');
     }
 
     private static int width(String text) {

@@ -7,9 +7,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 
 /** Finds out how a text file was saved. */
 final class Encodings {
+    /** Stands for bytes of some older code page. They do no harm in a comment; elsewhere we do not guess at them. */
+    static final char UNREADABLE = '\uFFFF';
+
+    static final String UNREADABLE_CAUSE = "this character is not in UTF-8";
+    static final String SAVE_AS_UTF_8 = "Save the file as UTF-8.";
+
     private static final int SAMPLE_BYTES = 512;
 
     private Encodings() {}
@@ -18,12 +25,13 @@ final class Encodings {
         Charset charset = detect(bytes);
         String text;
         try {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            text = charset.newDecoder()
+                    .onMalformedInput(charset.equals(UTF_8) ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT)
+                    .replaceWith(String.valueOf(UNREADABLE))
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
-            if (!charset.equals(UTF_8)) {
-                throw refusal(name, "this looks like " + charset + " text, but is damaged or cut short");
-            }
-            text = new String(bytes, Charset.forName("windows-1252"));
+            throw refusal(name, "this looks like " + charset + " text, but is damaged or cut short");
         }
         if (text.indexOf('\0') >= 0) {
             throw refusal(name, "this is not a text file: it holds zero bytes");
@@ -65,6 +73,6 @@ final class Encodings {
 
     private static ProgramException refusal(String name, String cause) {
         return new ProgramException(
-                Diagnostic.error(new Span(Source.of(name, ""), 0, 0), cause).withHint("Save it as UTF-8."));
+                Diagnostic.error(new Span(Source.of(name, ""), 0, 0), cause).withHint(SAVE_AS_UTF_8));
     }
 }

@@ -1,12 +1,15 @@
 package org.chalkspace.solver.syntax;
 
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import org.chalkspace.solver.Value;
 
 /** The values of numbers and of quoted text. */
 final class Lexemes {
     /** Bounds both the length of a number and its exponent. */
     private static final int MOST_DIGITS = 1000;
+
+    private static final Pattern CODE_UNIT = Pattern.compile("u\\p{XDigit}{4}");
 
     private Lexemes() {}
 
@@ -40,15 +43,24 @@ final class Lexemes {
     /** The text between the quotes of a string, with its escapes resolved. */
     static String unquote(Span span) {
         String quoted = span.text();
+        int unreadable = quoted.indexOf(Encodings.UNREADABLE);
+        if (unreadable >= 0) {
+            Span place = new Span(span.source(), span.start() + unreadable, span.start() + unreadable + 1);
+            throw new ProgramException(
+                    Diagnostic.error(place, Encodings.UNREADABLE_CAUSE).withHint(Encodings.SAVE_AS_UTF_8));
+        }
         StringBuilder text = new StringBuilder();
         for (int i = 1; i < quoted.length() - 1; i++) {
             char next = quoted.charAt(i);
-            if (next == '\\') {
+            if (next == '\\' && CODE_UNIT.matcher(quoted).region(i + 1, quoted.length()).lookingAt()) {
+                next = (char) Integer.parseInt(quoted, i + 2, i + 6, 16);
+                i += 5;
+            } else if (next == '\\') {
                 int escape = "\\\":nrt".indexOf(quoted.charAt(++i));
                 if (escape < 0) {
                     Span place = new Span(span.source(), span.start() + i - 1, span.start() + i + 1);
                     throw new ProgramException(Diagnostic.error(place, "unknown escape in a string")
-                            .withHint("The escapes are \\\\, \\\", \\n, \\r, \\t and \\:."));
+                            .withHint("The escapes are \\\\, \\\", \\n, \\r, \\t, \\: and \\u with four hex digits."));
                 }
                 next = "\\\":\n\r\t".charAt(escape);
             }

@@ -171,6 +171,9 @@ final class Lexer {
     private Token strayCharacter() {
         int character = text.codePointAt(end);
         end += Character.charCount(character);
+        if (character == Encodings.UNREADABLE) {
+            return fault(Encodings.UNREADABLE_CAUSE, Encodings.SAVE_AS_UTF_8);
+        }
         boolean printable = !Character.isISOControl(character) && Character.getType(character) != Character.FORMAT;
         String name = printable ? '"' + text() + '"' : String.format("U+%04X", character);
         String hint = "“”„‘’".indexOf(character) >= 0

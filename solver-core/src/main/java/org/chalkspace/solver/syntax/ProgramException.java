@@ -4,9 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import org.chalkspace.solver.InvalidProgramException;
+import org.chalkspace.solver.Problem;
 
-/** A program is refused. The message holds every diagnostic, ready to print. */
-public final class ProgramException extends RuntimeException {
+/** A refusal, with its problems as diagnostics. */
+public final class ProgramException extends InvalidProgramException {
     private static final long serialVersionUID = 1L;
 
     private final transient List<Diagnostic> diagnostics;
@@ -22,6 +24,11 @@ public final class ProgramException extends RuntimeException {
 
     public List<Diagnostic> diagnostics() {
         return diagnostics;
+    }
+
+    @Override
+    public List<Problem> problems() {
+        return List.copyOf(diagnostics);
     }
 
     @Override

@@ -29,7 +29,7 @@ public final class Source {
     }
 
     /**
-     * Bytes in UTF-8, UTF-16 or UTF-32, with or without a byte order mark; failing these, in Windows-1252.
+     * Bytes in UTF-8, UTF-16 or UTF-32, with or without a byte order mark.
      *
      * @throws ProgramException if the bytes are not text
      */

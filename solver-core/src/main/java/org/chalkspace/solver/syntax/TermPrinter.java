@@ -145,12 +145,20 @@ final class TermPrinter {
         return prefixes.expand(text).isPresent() ? quoted.replaceFirst(":", "\\\\:") : quoted;
     }
 
+    /** Control characters are escaped, since they would command a terminal. clingo prints a tab as it is. */
     private static String quoted(String text) {
-        return '"'
-                + text.replace("\\", "\\\\")
-                        .replace("\"", "\\\"")
-                        .replace("\n", "\\n")
-                        .replace("\r", "\\r")
-                + '"';
+        StringBuilder quoted = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            int escape = "\\\"\n\r".indexOf(next);
+            if (escape >= 0) {
+                quoted.append('\\').append("\\\"nr".charAt(escape));
+            } else if ((Character.isISOControl(next) && next != '\t') || next == Encodings.UNREADABLE) {
+                quoted.append(String.format("\\u%04X", (int) next));
+            } else {
+                quoted.append(next);
+            }
+        }
+        return quoted.append('"').toString();
     }
 }

@@ -189,14 +189,18 @@ final class Scope {
         List<String> elements = dice.repeat(dice.percent(15) ? 1 : 2, 3, () -> {
             Scope local = local();
             String condition = dice.percent(25) ? " : " + local.lowerCondition() : "";
-            return (dice.percent(10) ? dice.pick("not ", "not not ") : "") + local.headAtom() + condition;
+            String atom = local.headAtom();
+            // clingo pulls a pool apart if only some of its alternatives hold a local variable.
+            atom = !condition.isEmpty() && atom.contains(";") ? "p(1;2)" : atom;
+            return (dice.percent(10) ? dice.pick("not ", "not not ") : "") + atom + condition;
         });
         return String.join(dice.pick("; ", " | "), elements);
     }
 
+    /** In a head, clingo 5.4.1 wrongly lets a negative weight lower a #sum+. */
     String headAggregate() {
         List<String> elements = dice.repeat(1, 3, () -> element(local -> local.tuple() + " : " + local.headAtom()));
-        return loosely(dice.pick(FUNCTIONS) + " { " + String.join("; ", elements) + " }");
+        return loosely(dice.pick("#count", "#sum", "#min", "#max") + " { " + String.join("; ", elements) + " }");
     }
 
     private String cardinality() {

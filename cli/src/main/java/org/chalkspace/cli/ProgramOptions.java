@@ -1,0 +1,94 @@
+package org.chalkspace.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.chalkspace.solver.ground.GroundOptions;
+import org.chalkspace.solver.pipeline.Instance;
+import org.chalkspace.solver.syntax.Includes;
+import org.chalkspace.solver.syntax.Parser;
+import org.chalkspace.solver.syntax.Program;
+import org.chalkspace.solver.syntax.Source;
+import org.chalkspace.solver.syntax.Statement;
+import org.chalkspace.solver.term.Comparisons;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The options that say which program {@code solve} and {@code ground} read. */
+final class ProgramOptions {
+    private static final String STANDARD_INPUT = "-";
+
+    private long limit = GroundOptions.DEFAULT_LIMIT;
+
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Rules, or - for the standard input.")
+    private List<String> files = List.of();
+
+    @Option(
+            names = {"-c", "--const"},
+            paramLabel = "NAME=VALUE",
+            description = "Give a constant a value, in place of its #const.")
+    private List<String> constants = List.of();
+
+    @Option(names = "--data", paramLabel = "RDF_FILE", description = "Load triples, as a KP would see them.")
+    private List<Path> data = List.of();
+
+    @Option(
+            names = "--ground-limit",
+            paramLabel = "N",
+            description =
+                    "Stop a grounding that has more atoms than this (default: " + GroundOptions.DEFAULT_LIMIT + ").")
+    void setLimit(long atoms) {
+        if (atoms < 1) {
+            throw new ParameterException(spec.commandLine(), "--ground-limit takes a positive number of atoms");
+        }
+        limit = atoms;
+    }
+
+    List<String> files() {
+        return files;
+    }
+
+    List<Source> sources(Terminal terminal) throws IOException {
+        List<Source> sources = new ArrayList<>();
+        for (String file : files) {
+            sources.add(
+                    file.equals(STANDARD_INPUT)
+                            ? Source.decode("<stdin>", terminal.in().readAllBytes())
+                            : Source.read(Path.of(file)));
+        }
+        return sources;
+    }
+
+    Program parse(Terminal terminal) throws IOException {
+        return withConstants(Parser.parse(sources(terminal), Includes.FILES));
+    }
+
+    /** As in clingo, the last {@code -c} for a name wins. */
+    Program withConstants(Program program) {
+        Map<String, Statement> definitions = new LinkedHashMap<>();
+        for (String constant : constants) {
+            Statement.Const definition = Parser.parseConstant(Source.of("-c", constant), program.prefixes());
+            definitions.put(definition.name(), definition);
+        }
+        return program.with(definitions.values());
+    }
+
+    Instance instance(Program program, Terminal terminal) throws IOException {
+        return new Instance(program, data.isEmpty() ? List.of() : DataFiles.read(data, terminal));
+    }
+
+    GroundOptions groundOptions() {
+        return GroundOptions.DEFAULT
+                .withLimit(limit)
+                .withComparisons(data.isEmpty() ? Comparisons.TOTAL : Comparisons.STRICT);
+    }
+}

@@ -1,0 +1,73 @@
+package org.chalkspace.solver.pipeline;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.chalkspace.solver.Value;
+import org.chalkspace.solver.explain.Conflict;
+import org.chalkspace.solver.explain.Explainer;
+import org.chalkspace.solver.ground.GroundOptions;
+import org.chalkspace.solver.ground.Grounder;
+import org.chalkspace.solver.ground.Grounding;
+import org.chalkspace.solver.rewrite.Misspellings;
+import org.chalkspace.solver.rewrite.NormalProgram;
+import org.chalkspace.solver.rewrite.Rewriter;
+import org.chalkspace.solver.safety.Safety;
+import org.chalkspace.solver.syntax.Atom;
+import org.chalkspace.solver.syntax.Diagnostic;
+import org.chalkspace.solver.syntax.Program;
+import org.chalkspace.solver.syntax.Rule;
+import org.chalkspace.solver.syntax.Signature;
+import org.chalkspace.solver.syntax.Span;
+
+/** A program in normal form that is known to be safe, with the facts to add to it. */
+public final class Instance {
+    private final Program source;
+    private final NormalProgram program;
+    private final List<Value.Function> atoms;
+
+    /** @throws ProgramException if the program cannot be ground */
+    public Instance(Program source, List<Value.Function> facts) {
+        // A classically negated fact must be in the program, or nothing would forbid its opposite.
+        this.source = source.with(facts.stream()
+                .filter(Value.Function::negative)
+                .map(fact -> Rule.fact(Atom.of(fact, Span.NONE)))
+                .toList());
+        this.program = Rewriter.rewrite(this.source);
+        this.atoms = facts.stream()
+                .filter(fact -> !fact.negative())
+                .map(program.board()::toAtom)
+                .toList();
+        Safety.require(program.rules());
+    }
+
+    public NormalProgram program() {
+        return program;
+    }
+
+    public List<Atom> queries() {
+        return source.queries();
+    }
+
+    /** Grounds the program, and reports both likely misspellings and what grounding finds. */
+    public Grounding ground(GroundOptions options, Consumer<Diagnostic> warnings) {
+        Set<Signature> given = new HashSet<>();
+        for (Value.Function atom : atoms) {
+            Signature predicate = Signature.of(atom);
+            given.add(predicate);
+            if (predicate.iri().isPresent()) {
+                given.add(Signature.TRIPLE);
+            }
+        }
+        Misspellings.find(source, given::contains).forEach(warnings);
+        return Grounder.ground(program, atoms, options.withWarnings(warnings));
+    }
+
+    /** Seeks the rules and facts to blame, given that there is no answer set. */
+    public Optional<Conflict> explain(GroundOptions options, BooleanSupplier stop) {
+        return Explainer.explain(program.rules(), atoms, options, stop);
+    }
+}
