@@ -6,7 +6,7 @@ import java.util.List;
 /** Turns text into a {@link Program}. Each method throws a {@link ProgramException} with every error that it finds. */
 public final class Parser {
     /** How deep the terms of a program's text may nest. Code that walks a tree may recurse this far. */
-    public static final int NESTING_LIMIT = 500;
+    public static final int NESTING_LIMIT = 250;
 
     private static final int INCLUDE_LIMIT = 64;
     private static final int ERROR_LIMIT = 20;

@@ -18,6 +18,7 @@ import org.chalkspace.solver.output.Aspif;
 import org.chalkspace.solver.pipeline.Instance;
 import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Prefixes;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -88,7 +88,7 @@ class ParserTest {
 
         assertThatThrownBy(() -> Parser.parse("p(" + open.repeat(100_000) + "a" + close.repeat(100_000) + ")."))
                 .isInstanceOf(ProgramException.class)
-                .hasMessageContaining("nest more than 500 deep");
+                .hasMessageContaining("nest more than 250 deep");
     }
 
     @Test
