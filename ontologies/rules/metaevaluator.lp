@@ -7,6 +7,8 @@
 
 #include "meta/tree.lp".
 #include "meta/terms.lp".
+#include "meta/tuples.lp".
+#include "meta/aggregates.lp".
 #include "meta/coverage.lp".
 #defined metagrounded/0.
 
@@ -70,8 +72,6 @@ holds(Value) : applies(Element,Inner), disjunct(Rule,Env,Element,Inner,Atom), po
 excused(Rule,Env) :- disjunct(Rule,Env,Element,Inner,Literal), not pos(Literal), applies(Element,Inner), true(Literal,Inner).
 disjunct(Rule,Env,Element,Inner,Literal) :-
     head(Rule,Head), disjunction(Head), elist(Head,_,Element), instance(Element,Env,Inner), target(Element,Literal).
-
-#include "meta/aggregates.lp".
 
 % Weak constraints. What #maximize counts is a gain.
 :~ cost(Rule,Env,Weight,Level,Tuple), applies(Rule,Env). [Weight@Level,Tuple]

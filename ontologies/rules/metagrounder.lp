@@ -12,6 +12,7 @@
 
 #include "meta/tree.lp".
 #include "meta/terms.lp".
+#include "meta/tuples.lp".
 #include "meta/binding.lp".
 #include "meta/plan.lp".
 #include "meta/coverage.lp".
@@ -48,6 +49,17 @@ need(Term,Env) :- do(match(Atom),Env), index(Atom,_,Term).
 try(Atom,Env,Candidate) :-
     do(match(Atom),Env), index(Atom,Position,Term), value(Term,Env,Value), candidate(Atom,Position,Value,Candidate).
 done(match(Pattern),Env,Next) :- do(match(Pattern),Env), fits(Pattern,Env,_,Next).
+
+% N = #sum{...} tries the value of every subset of the tuples. The metaevaluator finds the one that is right.
+assigning(Set,Operation,Term,Env) :-
+    do(match(Term),Env), assigns(Set,Term), function(Set,Function), operation(Function,Operation).
+at(Element,0,Env,Env) :- assigning(Set,_,_,Env), elist(Set,_,Element).
+subtotal(Set,Env,#inf,0) :- assigning(Set,sum,_,Env).
+subtotal(Set,Env,Tuple,Sum+Weight) :- subtotal(Set,Env,Last,Sum), weighs(Set,Env,Weight,Tuple,_,_), Last < Tuple.
+try(Term,Env,Sum) :- assigning(Set,sum,Term,Env), subtotal(Set,Env,_,Sum).
+try(Term,Env,Weight) :- assigning(Set,(min;max),Term,Env), weighs(Set,Env,Weight,_,_,_).
+try(Term,Env,#sup) :- assigning(_,min,Term,Env).
+try(Term,Env,#inf) :- assigning(_,max,Term,Env).
 
 % The possible atoms of each indexed atom's predicate, by argument.
 rest(Atom,1,Values,term(Arity,Name,Values)) :-

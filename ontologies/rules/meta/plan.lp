@@ -38,7 +38,6 @@ index(Atom,Position,Term) :- early(Atom,_), Position = #min{ Other : early(Atom,
 
 % What the metagrounder cannot do.
 unsupported(Term,"an unsafe variable") :- unbound(Scope,Key), live(Scope), inside(Term,Scope), key(Term,Key).
-unsupported(Term,"an assignment from an aggregate") :- binds(Scope,_,_,Pattern,Term), live(Scope), assigns(_,Pattern).
 unsupported(Term,"a variable that only a pool binds") :- binds(Scope,_,_,Pattern,Term), live(Scope), pooled(Pattern).
 unsupported(Term,"a variable that only the literal before a colon binds") :-
     binds(Scope,_,_,Pattern,Term), live(Scope), consequent(Pattern).

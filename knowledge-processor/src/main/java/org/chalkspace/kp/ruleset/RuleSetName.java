@@ -24,8 +24,14 @@ public record RuleSetName(String owner, String set) implements Comparable<RuleSe
         return new RuleSetName(text.substring(0, slash), text.substring(slash + 1));
     }
 
+    /** The name that a file suggests for its set: its own, without the extension, if that will do. */
+    public static String suggestedBy(String file) {
+        String stem = file.substring(file.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "");
+        return isSetName(stem) ? stem : "rules";
+    }
+
     /** Whether the text can follow the slash. */
-    public static boolean isSetName(String text) {
+    static boolean isSetName(String text) {
         return SET.matcher(text).matches();
     }
 

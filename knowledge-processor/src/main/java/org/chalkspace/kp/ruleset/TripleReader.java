@@ -18,7 +18,7 @@ import org.chalkspace.solver.reify.TreeBuilder;
 import org.chalkspace.solver.syntax.Program;
 
 /** Finds the trees that triples describe. Triples of other vocabularies are passed over. */
-public final class TripleReader {
+final class TripleReader {
     private final TreeBuilder builder = new TreeBuilder(part -> "rule:" + part.property());
     private final Map<Term, Long> positions = new HashMap<>();
 
@@ -29,7 +29,7 @@ public final class TripleReader {
      *
      * @throws MalformedTreeException if the triples do not describe a program
      */
-    public static Program program(Collection<Triple> triples) {
+    static Program program(Collection<Triple> triples) {
         List<Tree> trees = trees(triples);
         if (trees.isEmpty()) {
             throw new MalformedTreeException("no node is of rule:kind rule:RuleSet");

@@ -1,0 +1,27 @@
+% Gathers the tuples that each instance of an aggregate may have.
+%
+% Reads    meta/tree.lp, instance/3 and ground/3.
+% Derives  function(Aggregate,Function), operation/2, tuple/3 and weighs(Aggregate,Env,Weight,Tuple,Element,Inner).
+
+% Braces count. Whatever counts or adds is a sum.
+function(Set,"#count") :- card(Set).
+function(Aggregate,Function) :- aggregate(Aggregate,Function).
+operation(("#count";"#sum";"#sum+"),sum).
+operation("#min",min).
+operation("#max",max).
+
+% The tuple of each instance of an element. Braces count literals.
+tuple(Element,Env,Tuple) :- element(Element), ground(from(Element,1),Env,Tuple).
+tuple(Element,Env,(Sign,Value)) :- card(Set), elist(Set,_,Element), target(Element,Atom), sign(Atom,Sign), ground(Atom,Env,Value).
+sign(Atom,0) :- pos(Atom).
+sign(Atom,1) :- neg(Atom).
+sign(Atom,2) :- negneg(Atom).
+
+% Counting is a sum of ones.
+offered(Aggregate,Function,Env,Tuple,Element,Inner) :-
+    function(Aggregate,Function), elist(Aggregate,_,Element), instance(Element,Env,Inner), tuple(Element,Inner,Tuple).
+weighs(Aggregate,Env,1,Tuple,Element,Inner) :- offered(Aggregate,"#count",Env,Tuple,Element,Inner).
+weighs(Aggregate,Env,Weight,(Weight,Rest),Element,Inner) :-
+    offered(Aggregate,("#sum";"#min";"#max"),Env,(Weight,Rest),Element,Inner).
+weighs(Aggregate,Env,Weight,(Weight,Rest),Element,Inner) :-
+    offered(Aggregate,"#sum+",Env,(Weight,Rest),Element,Inner), Weight > 0.
