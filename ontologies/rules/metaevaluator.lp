@@ -63,7 +63,7 @@ true(Node,Env) :- wrapped(Node,Env), negneg(Node), not not satisfied(Node,Env).
 % Choices, and their bounds.
 { holds(Value) } :-
     applies(Rule,Env), head(Rule,Head), function(Head,_), elist(Head,_,Element), instance(Element,Env,Inner),
-    applies(Element,Inner), target(Element,Atom), pos(Atom), ground(Atom,Inner,Value).
+    applies(Element,Inner), not ignored(Element,Inner), target(Element,Atom), pos(Atom), ground(Atom,Inner,Value).
 :- applies(Rule,Env), head(Rule,Head), function(Head,_), not satisfied(Head,Env).
 
 % Disjunctions. A disjunct that is no positive atom derives nothing, but may be what is true.

@@ -1,7 +1,7 @@
 % Gathers the tuples that each instance of an aggregate may have.
 %
 % Reads    meta/tree.lp, instance/3 and ground/3.
-% Derives  function(Aggregate,Function), operation/2, tuple/3 and weighs(Aggregate,Env,Weight,Tuple,Element,Inner).
+% Derives  function(Aggregate,Function), operation/2, tuple/3, ignored/2 and weighs(Aggregate,Env,Weight,Tuple,Element,Inner).
 
 % Braces count. Whatever counts or adds is a sum.
 function(Set,"#count") :- card(Set).
@@ -25,3 +25,8 @@ weighs(Aggregate,Env,Weight,(Weight,Rest),Element,Inner) :-
     offered(Aggregate,("#sum";"#min";"#max"),Env,(Weight,Rest),Element,Inner).
 weighs(Aggregate,Env,Weight,(Weight,Rest),Element,Inner) :-
     offered(Aggregate,"#sum+",Env,(Weight,Rest),Element,Inner), Weight > 0.
+
+% A tuple without a weight, or with one that cannot be added, chooses nothing. Numbers lie between #inf and ().
+ignored(Element,Inner) :- offered(_,Function,_,(),Element,Inner), Function != "#count".
+ignored(Element,Inner) :- offered(_,("#sum";"#sum+"),_,(#inf,_),Element,Inner).
+ignored(Element,Inner) :- offered(_,("#sum";"#sum+"),_,(Weight,_),Element,Inner), Weight >= ().
