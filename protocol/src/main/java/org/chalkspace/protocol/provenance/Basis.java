@@ -1,5 +1,8 @@
 package org.chalkspace.protocol.provenance;
 
+import java.util.Comparator;
+import java.util.List;
+
 import static java.util.stream.Collectors.toSet;
 
 import java.util.HashSet;
@@ -12,12 +15,24 @@ public record Basis(Set<Source> sources) {
     /** What a result rests on if it follows from the host's rules alone. */
     public static final Basis EMPTY = new Basis(Set.of());
 
+    /** An order that is the same in every process. */
+    public static final Comparator<Basis> ORDER = Comparator.comparing(basis -> basis.sorted().toString());
+
     public Basis {
         sources = Set.copyOf(sources);
     }
 
     public static Basis of(Source source) {
         return new Basis(Set.of(source));
+    }
+
+    public List<Source> sorted() {
+        return sources.size() < 2
+                ? List.copyOf(sources)
+                : sources.stream()
+                        .sorted(Comparator.comparing((Source source) -> source.owner().name())
+                                .thenComparing(Source::toString))
+                        .toList();
     }
 
     public Basis and(Basis other) {

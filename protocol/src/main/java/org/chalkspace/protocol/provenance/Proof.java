@@ -1,5 +1,8 @@
 package org.chalkspace.protocol.provenance;
 
+import java.util.ArrayList;
+import java.util.stream.Stream;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -15,6 +18,22 @@ public sealed interface Proof {
     Basis basis();
 
     Proof renamed(UnaryOperator<String> rename);
+
+    /** This and every proof beneath it, from the top and the left. */
+    default Stream<Proof> parts() {
+        List<Proof> parts = new ArrayList<>();
+        addParts(this, parts);
+        return parts.stream();
+    }
+
+    private static void addParts(Proof proof, List<Proof> parts) {
+        parts.add(proof);
+        if (proof instanceof Inference inference) {
+            inference.premises.forEach(premise -> addParts(premise, parts));
+        } else if (proof instanceof Result result) {
+            addParts(result.reason, parts);
+        }
+    }
 
     /** An assertion that no rule derived. */
     record Fact(Triple triple, Source source, Instant time) implements Proof {

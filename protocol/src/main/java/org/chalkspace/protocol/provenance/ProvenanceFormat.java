@@ -17,17 +17,10 @@ public final class ProvenanceFormat {
     private static final int RESULT = 2;
     private static final int OMITTED = 3;
 
-    private static final Comparator<Source> SOURCE_ORDER = Comparator.comparing(
-                    (Source source) -> source.owner().name())
-            .thenComparing(Source::toString);
-
-    private static final Comparator<Basis> BASIS_ORDER =
-            Comparator.comparing(basis -> sorted(basis).toString());
-
     private ProvenanceFormat() {}
 
     public static void writeBases(Encoder out, Set<Basis> bases) {
-        out.each(bases.size() < 2 ? bases : bases.stream().sorted(BASIS_ORDER).toList(), ProvenanceFormat::write);
+        out.each(bases.size() < 2 ? bases : bases.stream().sorted(Basis.ORDER).toList(), ProvenanceFormat::write);
     }
 
     public static Set<Basis> readBases(Decoder in) {
@@ -42,12 +35,8 @@ public final class ProvenanceFormat {
         return in.list(each -> readProof(each, 1));
     }
 
-    private static List<Source> sorted(Basis basis) {
-        return basis.sources().stream().sorted(SOURCE_ORDER).toList();
-    }
-
     private static void write(Encoder out, Basis basis) {
-        out.each(basis.sources().size() < 2 ? basis.sources() : sorted(basis), ProvenanceFormat::write);
+        out.each(basis.sorted(), ProvenanceFormat::write);
     }
 
     private static Basis readBasis(Decoder in) {

@@ -1,5 +1,7 @@
 package org.chalkspace.solver.incremental;
 
+import java.time.Duration;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,6 +22,10 @@ final class Account {
 
     void enrol(Template template) {
         templates.add(template);
+    }
+
+    Duration time() {
+        return budget.time();
     }
 
     long limit() {

@@ -7,7 +7,7 @@ import java.time.Duration;
  *
  * @param name tells apart budgets that have the same limits
  * @param instances the most ground instances that the rules may have at once
- * @param time the longest that grounding them may take in one step
+ * @param time the longest that grounding them, or searching a part that is theirs alone, may take in one step
  */
 public record Budget(String name, long instances, Duration time) {
     /** About what an instance takes, with the atom that it derives and that atom's index entries. */

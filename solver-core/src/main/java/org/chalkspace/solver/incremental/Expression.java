@@ -1,5 +1,7 @@
 package org.chalkspace.solver.incremental;
 
+import java.util.function.Function;
+
 import java.util.BitSet;
 import java.util.List;
 import org.chalkspace.solver.Value;
@@ -68,6 +70,9 @@ sealed interface Expression {
     }
 
     record Compound(String name, List<Expression> arguments, boolean negative) implements Expression {
+        /** Terms share their parts, so a few rules can make one that takes for ever to compare or print. */
+        private static final int LARGEST_TERM = 2000;
+
         @Override
         public Value.@Nullable Function evaluate(@Nullable Value[] binding, Evaluator evaluator) {
             Value[] values = new Value[arguments.size()];
@@ -78,7 +83,22 @@ sealed interface Expression {
                 }
                 values[i] = value;
             }
-            return new Value.Function(name, List.of(values), negative);
+            var function = new Value.Function(name, List.of(values), negative);
+            if (remaining(function, LARGEST_TERM) < 0) {
+                throw new ArithmeticException("a term has more than " + LARGEST_TERM + " parts");
+            }
+            return function;
+        }
+
+        /** What is left of an allowance of parts after the value. It is negative if the value is larger. */
+        private static int remaining(Value value, int allowance) {
+            int left = allowance - 1;
+            if (value instanceof Value.Function function) {
+                for (int i = 0; i < function.arguments().size() && left >= 0; i++) {
+                    left = remaining(function.arguments().get(i), left);
+                }
+            }
+            return left;
         }
 
         @Override

@@ -46,6 +46,12 @@ sealed interface Goal {
 
     /** Any comparison but equality. */
     record Test(Expression left, Relation relation, Expression right, Span span) implements Goal {
+        boolean holds(@Nullable Value[] binding, Evaluator evaluator) {
+            Value first = left.evaluate(binding, evaluator);
+            Value second = right.evaluate(binding, evaluator);
+            return first != null && second != null && evaluator.holds(first, relation, second, span);
+        }
+
         @Override
         public BitSet slots() {
             return union(left, right);

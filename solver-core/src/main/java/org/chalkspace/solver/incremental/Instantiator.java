@@ -35,14 +35,9 @@ final class Instantiator {
             values.add(value);
         }
         Iterator<Value> next = values.iterator();
-        boolean failsComparison = false;
-        Goal.Test comparison = template.comparison;
-        if (comparison != null) {
-            // Undefined, it fails: "every reading is below 30" does not hold while one is "unavailable".
-            failsComparison = !evaluator.holds(next.next(), comparison.relation(), next.next(), comparison.span());
-        }
         var instance = new Instance(template, positive(matched), tested(template, next), checks(template, next));
-        instance.failsComparison = failsComparison;
+        // Undefined, it fails: "every reading is below 30" does not hold while one is "unavailable".
+        instance.failsComparison = template.comparison != null && !template.comparison.holds(binding, evaluator);
         if (template.consequent != null) {
             instance.consequent = atom(template.consequent, next);
         }

@@ -146,9 +146,7 @@ final class Join {
 
     private boolean meets(Plan.Move move) {
         if (move.goal() instanceof Goal.Test test) {
-            Value left = evaluate(test.left());
-            Value right = evaluate(test.right());
-            return left != null && right != null && evaluator.holds(left, test.relation(), right, test.span());
+            return test.holds(binding, evaluator);
         }
         if (move.goal() instanceof Goal.Unify unify) {
             Value value = requireNonNull(evaluate(move.key().get(0)));

@@ -1,17 +1,29 @@
 package org.chalkspace.solver.incremental;
 
-import static java.util.stream.Collectors.toCollection;
+import org.chalkspace.solver.ground.GroundOptions;
+import org.chalkspace.solver.ground.Grounder;
+import org.chalkspace.solver.ground.Grounding;
+import org.chalkspace.solver.ground.GroundingStopped;
 
-import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.function.Consumer;
+import java.time.Duration;
+import org.chalkspace.solver.nogood.GroundProgram;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import org.chalkspace.solver.rewrite.NormalRule;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.chalkspace.solver.syntax.ProgramException;
+import org.chalkspace.solver.search.Search;
+import org.chalkspace.solver.search.SearchOptions;
+import org.chalkspace.solver.search.SearchResult;
+import java.util.Set;
 import org.chalkspace.solver.syntax.Statement;
+import static java.util.stream.Collectors.toCollection;
 
 /** Solves the independent parts that have changed, and remembers those that have no proved answer. */
 final class PartSolver {
@@ -53,7 +65,121 @@ final class PartSolver {
     }
 
     private void solvePart(Vertex seed, long nanos) {
-        throw new UnsupportedOperationException("needs the grounder");
+        var part = new Part(round);
+        List<Vertex> vertices = gather(seed, part);
+        List<Instance> instances = only(Instance.class, vertices);
+        List<GroundAtom> atoms = only(GroundAtom.class, vertices);
+        var program = new PartProgram(instances);
+        Grounding grounding = ground(program);
+        long deadline = System.nanoTime() + Math.min(nanos, longestAllowed(instances));
+        SearchOptions searchOptions = SearchOptions.DEFAULT.withStop(
+                () -> System.nanoTime() - deadline > 0 || options.cancelled().getAsBoolean());
+        SearchResult result = search(grounding, atoms, searchOptions);
+
+        result.last().ifPresent(model -> atoms.forEach(atom -> {
+            int number = grounding.number(atom.value());
+            network.choose(atom, number == Grounding.FACT || (number != Grounding.ABSENT && model.holds(number)));
+        }));
+        only(Group.class, vertices).forEach(network::touch);
+        for (Instance instance : instances) {
+            // A certain atom is in no part, but its other supports are.
+            instance.heads.stream().filter(head -> !head.isUndecided()).forEach(head -> network.choose(head, true));
+        }
+        part.trouble = troubleOf(result);
+        if (part.trouble != null) {
+            part.rules = part.trouble == Part.Trouble.NO_ANSWER ? conflict(program) : origins(program.rules());
+            troubled.add(part);
+        }
+        if (part.trouble == Part.Trouble.UNKNOWN) {
+            toRetry.add(seed);
+        }
+    }
+
+    private static long longestAllowed(List<Instance> instances) {
+        return instances.stream()
+                .mapToLong(instance -> instance.template.account.time().toNanos())
+                .max()
+                .orElse(Long.MAX_VALUE);
+    }
+
+    private List<Vertex> gather(Vertex seed, Part part) {
+        List<Vertex> vertices = new ArrayList<>();
+        Consumer<Vertex> include = vertex -> {
+            if (vertex.part != part && vertex.isUndecided()) {
+                if (!troubled.isEmpty()) {
+                    troubled.remove(vertex.part);
+                }
+                vertex.part = part;
+                vertices.add(vertex);
+            }
+        };
+        include.accept(seed);
+        for (int i = 0; i < vertices.size(); i++) {
+            vertices.get(i).forEachOpenNeighbour(include);
+        }
+        return vertices;
+    }
+
+    private static <T> List<T> only(Class<T> kind, List<Vertex> vertices) {
+        return vertices.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    private Grounding ground(PartProgram program) {
+        try {
+            return Grounder.ground(program.rules(), program.facts(), groundOptions());
+        } catch (ProgramException refusal) {
+            throw new RuleFailure(refusal.diagnostics().get(0), origins(program.rules()));
+        } catch (GroundingStopped stopped) {
+            throw new RuleFailure(stopped.diagnostic(), origins(program.rules()));
+        }
+    }
+
+    private GroundOptions groundOptions() {
+        return GroundOptions.DEFAULT
+                .withComparisons(options.comparisons())
+                .withStop(options.cancelled())
+                .withWarnings(network.evaluator()::warn);
+    }
+
+    /** Optimises, with a last and least cost for an answer that denies any wish. */
+    private SearchResult search(Grounding grounding, List<GroundAtom> atoms, SearchOptions searchOptions) {
+        int[] wished = atoms.stream()
+                .filter(atom -> atom.table.isOutput)
+                .mapToInt(atom -> wishedLiteral(atom, grounding.number(atom.value())))
+                .filter(literal -> literal != 0)
+                .toArray();
+        GroundProgram program = grounding.program();
+        if (wished.length > 0) {
+            GroundProgram.Builder builder = program.toBuilder();
+            int denied = builder.newAtom();
+            Arrays.stream(wished).forEach(literal -> builder.rule(denied, -literal));
+            program = builder.minimize(Long.MIN_VALUE, denied, 1).build();
+        }
+        return new Search(program, searchOptions).prefer(wished).optimize(model -> true);
+    }
+
+    private int wishedLiteral(GroundAtom output, int number) {
+        if (number == Grounding.FACT || number == Grounding.ABSENT) {
+            return 0;
+        }
+        return switch (options.leaning().toward(output.value())) {
+            case TRUE -> number;
+            case FALSE -> -number;
+            case EITHER -> 0;
+        };
+    }
+
+    private static Part.@Nullable Trouble troubleOf(SearchResult result) {
+        return switch (result.status()) {
+            case UNSATISFIABLE -> Part.Trouble.NO_ANSWER;
+            case UNKNOWN -> Part.Trouble.UNKNOWN;
+            case SATISFIABLE -> result.interrupted() ? Part.Trouble.UNPROVED : null;
+            case OPTIMAL -> null;
+        };
+    }
+
+    private Set<Statement> conflict(PartProgram program) {
+        return origins(program.rules());
     }
 
     private static Set<Statement> origins(List<NormalRule> rules) {

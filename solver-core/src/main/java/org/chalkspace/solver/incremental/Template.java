@@ -80,9 +80,6 @@ final class Template {
     List<Expression> outcomes() {
         if (outcomes == null) {
             List<Expression> all = new ArrayList<>();
-            if (comparison != null) {
-                all.addAll(List.of(comparison.left(), comparison.right()));
-            }
             tested.forEach(reference -> all.add(reference.atom()));
             for (GroupUse use : groups) {
                 all.add(use.group().demand.atom());
