@@ -127,6 +127,8 @@ public final class Solver {
                 warnings.accept(warning);
             }
         };
-        return new Run(question, Settings.DEFAULT, stop, observer).execute(instance).result();
+        return new Run(question, Settings.DEFAULT, stop, observer)
+                .execute(instance)
+                .result();
     }
 }

@@ -51,7 +51,9 @@ class SolverTest {
 
     @Test
     void addedFactConflictsWithItsClassicalNegation() {
-        Result result = Solver.parse("on.").add(new Value.Function("on", List.of(), true)).solve();
+        Result result = Solver.parse("on.")
+                .add(new Value.Function("on", List.of(), true))
+                .solve();
 
         assertThat(result.status()).isEqualTo(Result.Status.UNSATISFIABLE);
     }
@@ -82,7 +84,9 @@ class SolverTest {
 
     @Test
     void timeLimitStopsAGroundingThatRunsAway() {
-        Result result = Solver.parse("n(0).\nn(X+1) :- n(X).").timeLimit(Duration.ofMillis(200)).solve();
+        Result result = Solver.parse("n(0).\nn(X+1) :- n(X).")
+                .timeLimit(Duration.ofMillis(200))
+                .solve();
 
         assertThat(result.status()).isEqualTo(Result.Status.UNKNOWN);
         assertThat(result.interruption().orElseThrow().cause()).contains("time limit");
@@ -100,7 +104,8 @@ class SolverTest {
 
     @Test
     void longChainOfStepsJustWorks() {
-        Result result = Solver.parse("n(0). n(X+1) :- n(X), X < 200000. done :- n(200000). #show done/0.").solve();
+        Result result = Solver.parse("n(0). n(X+1) :- n(X), X < 200000. done :- n(200000). #show done/0.")
+                .solve();
 
         assertThat(result.last().orElseThrow().shown()).containsExactly(new Value.Function("done"));
     }
@@ -108,9 +113,11 @@ class SolverTest {
     @Test
     void faultyProgramListsItsProblems() {
         assertThatThrownBy(() -> Solver.parse("p(X,Y) :- not q(X,Y).").solve())
-                .isInstanceOfSatisfying(InvalidProgramException.class, refusal -> assertThat(refusal.problems())
-                        .map(Problem::place)
-                        .containsExactly("<text>:1:3", "<text>:1:5"));
+                .isInstanceOfSatisfying(
+                        InvalidProgramException.class,
+                        refusal -> assertThat(refusal.problems())
+                                .map(Problem::place)
+                                .containsExactly("<text>:1:3", "<text>:1:5"));
     }
 
     @Test
@@ -122,7 +129,13 @@ class SolverTest {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
         try (Running running = Running.start(
-                List.of(java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), source.toString()), "")) {
+                List.of(
+                        java,
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString()),
+                "")) {
             assertThat(running.awaitExit()).isEqualTo(new Finished(0, example.group(2), ""));
         }
     }

@@ -39,7 +39,9 @@ final class Core {
     }
 
     private SearchResult.Status attempt(Collection<Integer> atoms) {
-        SearchResult result = search.assume(atoms.stream().mapToInt(Integer::intValue).toArray()).findOne();
+        SearchResult result = search.assume(
+                        atoms.stream().mapToInt(Integer::intValue).toArray())
+                .findOne();
         if (result.status() == SearchResult.Status.UNSATISFIABLE) {
             members = Set.copyOf(result.core());
         }

@@ -64,7 +64,8 @@ public final class Explainer {
         List<NormalRule> relevant = rules.stream()
                 .filter(rule -> !(rule.head() instanceof Head.Cost || rule.head() instanceof Head.Show))
                 .toList();
-        Optional<Conflict> coarse = explainer.new Trial().add(relevant, Explainer::isConstraint).run(facts);
+        Optional<Conflict> coarse =
+                explainer.new Trial().add(relevant, Explainer::isConstraint).run(facts);
         if (coarse.isEmpty()) {
             return coarse;
         }
@@ -88,7 +89,8 @@ public final class Explainer {
     /** Such a rule only says what a name means. Other statements may rely on it. */
     private static boolean isDefinition(NormalRule rule) {
         return rule.head() instanceof Head.External
-                || (rule.head() instanceof Head.Single single && single.atom().signature().isHidden());
+                || (rule.head() instanceof Head.Single single
+                        && single.atom().signature().isHidden());
     }
 
     /** One grounding with switches, and the search for a minimal core of them. */
@@ -111,14 +113,16 @@ public final class Explainer {
 
         private NormalRule switched(NormalRule rule) {
             List<Literal> body = new ArrayList<>(rule.body());
-            body.add(Literal.Symbolic.positive(Atom.of(switches.computeIfAbsent(rule.origin(), this::newSwitch), Span.NONE)));
+            body.add(Literal.Symbolic.positive(
+                    Atom.of(switches.computeIfAbsent(rule.origin(), this::newSwitch), Span.NONE)));
             return new NormalRule(rule.rule().withBody(body), rule.origin());
         }
 
         private Value.Function newSwitch(Statement suspect) {
             Value.Function atom = new Value.Function(SWITCH, new Value.Int(suspects.size()));
             suspects.add(suspect);
-            rules.add(new NormalRule(new Rule(Head.Choice.of(Atom.of(atom, Span.NONE)), List.of(), Span.NONE), suspect));
+            rules.add(new NormalRule(
+                    new Rule(Head.Choice.of(Atom.of(atom, Span.NONE)), List.of(), Span.NONE), suspect));
             return atom;
         }
 
@@ -139,8 +143,13 @@ public final class Explainer {
             boolean minimal = core.shrink();
             byAtom.keySet().retainAll(core.members());
             return Optional.of(new Conflict(
-                    byAtom.values().stream().filter(suspect -> !addedFacts.containsKey(suspect)).toList(),
-                    byAtom.values().stream().map(addedFacts::get).filter(Objects::nonNull).toList(),
+                    byAtom.values().stream()
+                            .filter(suspect -> !addedFacts.containsKey(suspect))
+                            .toList(),
+                    byAtom.values().stream()
+                            .map(addedFacts::get)
+                            .filter(Objects::nonNull)
+                            .toList(),
                     minimal));
         }
     }

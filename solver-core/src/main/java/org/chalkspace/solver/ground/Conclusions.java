@@ -55,13 +55,12 @@ final class Conclusions {
 
     void external(int atom, int value, Span place) {
         String word = terms.value(value).toString();
-        GroundProgram.External truth =
-                switch (word) {
-                    case "true" -> GroundProgram.External.TRUE;
-                    case "free" -> GroundProgram.External.FREE;
-                    case "false", "release" -> GroundProgram.External.FALSE;
-                    default -> null;
-                };
+        GroundProgram.External truth = switch (word) {
+            case "true" -> GroundProgram.External.TRUE;
+            case "free" -> GroundProgram.External.FREE;
+            case "false", "release" -> GroundProgram.External.FALSE;
+            default -> null;
+        };
         if (truth == null) {
             if (monitor.isFirstWarning(place)) {
                 monitor.warn(place, word + " is no value for an external atom", "Write true, false, free or release.");

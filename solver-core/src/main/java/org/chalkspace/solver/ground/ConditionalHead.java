@@ -62,7 +62,8 @@ final class ConditionalHead extends Gathering {
         IntList body = IntList.of(bodyLiteral);
         for (int index = 0; index < found.size(); index++) {
             int key = found.key(index);
-            int atom = TermTable.isSmall(key) ? Formulas.TRUE : workspace.atoms.literal(workspace.terms.argument(key, 1));
+            int atom =
+                    TermTable.isSmall(key) ? Formulas.TRUE : workspace.atoms.literal(workspace.terms.argument(key, 1));
             int condition = found.literal(index, formulas);
             if (atom == Formulas.TRUE) {
                 body.add(formulas.not(condition));

@@ -103,7 +103,9 @@ public final class GroundText {
             String literal = literal(program.bodyLiteral(rule, i));
             parts.add(weighted ? program.weight(rule, i) + "," + i + " : " + literal : literal);
         }
-        return weighted ? "#sum { " + String.join("; ", parts) + " } >= " + program.bound(rule) : String.join(", ", parts);
+        return weighted
+                ? "#sum { " + String.join("; ", parts) + " } >= " + program.bound(rule)
+                : String.join(", ", parts);
     }
 
     private void writeExternals() throws IOException {

@@ -75,7 +75,8 @@ final class Monitor {
     private GroundingStopped tooLarge(String what) {
         return new GroundingStopped(
                 Diagnostic.error(place(), "grounding " + what + " in " + ruleName())
-                        .withHint("If the rule makes new values without end, bound them with a condition such as X < 100."),
+                        .withHint(
+                                "If the rule makes new values without end, bound them with a condition such as X < 100."),
                 false);
     }
 

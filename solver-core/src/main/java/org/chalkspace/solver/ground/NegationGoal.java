@@ -37,7 +37,9 @@ final class NegationGoal extends Goal {
             @Override
             boolean first(int[] values) {
                 int term = peek ? atom.find(values) : atom.evaluate(values);
-                return term == TermTable.NONE ? peek && offer(sign == Sign.NOT ? Formulas.TRUE : Formulas.FALSE) : offer(formulas.ofAtom(sign, term));
+                return term == TermTable.NONE
+                        ? peek && offer(sign == Sign.NOT ? Formulas.TRUE : Formulas.FALSE)
+                        : offer(formulas.ofAtom(sign, term));
             }
         };
     }

@@ -88,8 +88,8 @@ final class Outcomes {
             }
             throw new ArithmeticException();
         } catch (ArithmeticException tooLarge) {
-            throw new ArithmeticException(
-                    "the sum of the weights" + (scale == 0 ? "" : ", with " + scale + " decimal places,") + " overflows");
+            throw new ArithmeticException("the sum of the weights"
+                    + (scale == 0 ? "" : ", with " + scale + " decimal places,") + " overflows");
         }
     }
 

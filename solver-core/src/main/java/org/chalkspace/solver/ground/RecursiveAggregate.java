@@ -86,8 +86,12 @@ final class RecursiveAggregate extends Gathering {
 
         private void judge(List<Limit> limits) {
             AggregateFunction function = tally.function();
-            Value floor = function == AggregateFunction.SUM ? LOWEST_SUM : function == AggregateFunction.MIN ? Value.Bound.INFIMUM : tally.least();
-            Value ceiling = function == AggregateFunction.MIN ? tally.most() : function == AggregateFunction.MAX ? Value.Bound.SUPREMUM : HIGHEST_SUM;
+            Value floor = function == AggregateFunction.SUM
+                    ? LOWEST_SUM
+                    : function == AggregateFunction.MIN ? Value.Bound.INFIMUM : tally.least();
+            Value ceiling = function == AggregateFunction.MIN
+                    ? tally.most()
+                    : function == AggregateFunction.MAX ? Value.Bound.SUPREMUM : HIGHEST_SUM;
             boolean always = isDefinedThroughout(limits);
             boolean never = false;
             boolean supported = true;

@@ -93,7 +93,11 @@ final class TermCompiler {
             if (matched && arguments[i].variables.length > 0 && !arguments[i].canMatch(new BitSet(0))) {
                 Pattern.Variable value = freshVariable();
                 goals.add(new ComparisonGoal(
-                        workspace.operations, value, Relation.EQUAL, arguments[i], written.get(i).span()));
+                        workspace.operations,
+                        value,
+                        Relation.EQUAL,
+                        arguments[i],
+                        written.get(i).span()));
                 arguments[i] = value;
             }
         }

@@ -34,7 +34,8 @@ final class Simplification {
     }
 
     private boolean changedNothing() {
-        return result.variableCount() == source.variableCount() && result.units().isEmpty();
+        return result.variableCount() == source.variableCount()
+                && result.units().isEmpty();
     }
 
     Constraints result() {

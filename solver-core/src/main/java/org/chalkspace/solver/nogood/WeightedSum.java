@@ -53,7 +53,8 @@ public final class WeightedSum {
 
     /** The terms from an index on, with no constant. */
     WeightedSum tail(int from) {
-        return new WeightedSum(Arrays.copyOfRange(literals, from, size()), Arrays.copyOfRange(weights, from, size()), 0);
+        return new WeightedSum(
+                Arrays.copyOfRange(literals, from, size()), Arrays.copyOfRange(weights, from, size()), 0);
     }
 
     WeightedSum substitute(int[] images) {

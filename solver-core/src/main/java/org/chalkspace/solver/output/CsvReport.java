@@ -30,7 +30,10 @@ final class CsvReport extends Report {
     }
 
     private void writeHeader(Table table) {
-        out.println(table.columns().isEmpty() ? "holds" : table.columns().stream().map(CsvReport::quoted).collect(joining(",")));
+        out.println(
+                table.columns().isEmpty()
+                        ? "holds"
+                        : table.columns().stream().map(CsvReport::quoted).collect(joining(",")));
     }
 
     private String cell(@Nullable Value value) {
@@ -46,7 +49,9 @@ final class CsvReport extends Report {
     /** An apostrophe keeps a spreadsheet from running text as a formula. */
     private static String quoted(String text) {
         String start = text.stripLeading();
-        boolean formula = text.startsWith("\t") || text.startsWith("\r") || (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0);
+        boolean formula = text.startsWith("\t")
+                || text.startsWith("\r")
+                || (!start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0);
         String safe = formula ? "'" + text : text;
         boolean plain = !safe.isEmpty() && safe.chars().noneMatch(character -> ",;\"\t\r\n".indexOf(character) >= 0);
         return plain ? safe : '"' + safe.replace("\"", "\"\"") + '"';

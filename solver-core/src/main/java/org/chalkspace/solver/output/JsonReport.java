@@ -16,7 +16,8 @@ final class JsonReport extends Report {
 
     private void open() {
         String inputs = target.inputs().stream().map(JsonReport::quoted).collect(joining(", "));
-        out.print("{\n  \"Solver\": \"chalk\",\n  \"Input\": [" + inputs + "],\n  \"Call\": [\n    {\n      \"Witnesses\": [");
+        out.print("{\n  \"Solver\": \"chalk\",\n  \"Input\": [" + inputs
+                + "],\n  \"Call\": [\n    {\n      \"Witnesses\": [");
     }
 
     @Override
@@ -53,10 +54,11 @@ final class JsonReport extends Report {
         if (target.mode() == Mode.BRAVE || target.mode() == Mode.CAUTIOUS) {
             members.add((target.mode() == Mode.BRAVE ? "\"Brave\": " : "\"Cautious\": ") + yesOrNo(result.exhausted()));
         }
-        result.last().filter(answer -> !answer.costs().isEmpty()).ifPresent(best -> members.add(
-                        "\"Optimum\": " + yesOrNo(best.optimal()))
-                .add("\"Optimal\": " + (best.optimal() ? result.count() : 0))
-                .add(costsOf(best)));
+        result.last()
+                .filter(answer -> !answer.costs().isEmpty())
+                .ifPresent(best -> members.add("\"Optimum\": " + yesOrNo(best.optimal()))
+                        .add("\"Optimal\": " + (best.optimal() ? result.count() : 0))
+                        .add(costsOf(best)));
         return members.toString();
     }
 

@@ -92,7 +92,9 @@ public abstract class Report implements Observer {
 
     /** Writes each shown value after a space, with none inside it. Only a string can hold one, so it is escaped. */
     void writeWords(Answer answer) {
-        answer.shown().forEach(value -> out.append(' ').append(text(value).replace(" ", "\\u0020").replace("\t", "\\t")));
+        answer.shown()
+                .forEach(value -> out.append(' ')
+                        .append(text(value).replace(" ", "\\u0020").replace("\t", "\\t")));
     }
 
     boolean isCounting(Result result) {
@@ -105,11 +107,15 @@ public abstract class Report implements Observer {
     }
 
     static String verdict(Result result) {
-        return result.status() == Result.Status.OPTIMAL ? "OPTIMUM FOUND" : result.status().name();
+        return result.status() == Result.Status.OPTIMAL
+                ? "OPTIMUM FOUND"
+                : result.status().name();
     }
 
     static String costs(List<BigDecimal> costs, String separator) {
-        return costs.stream().map(cost -> cost.stripTrailingZeros().toPlainString()).collect(joining(separator));
+        return costs.stream()
+                .map(cost -> cost.stripTrailingZeros().toPlainString())
+                .collect(joining(separator));
     }
 
     static void list(Map<String, Number> statistics, PrintWriter to, String start, String between) {

@@ -38,7 +38,8 @@ final class RuleMlReport extends Report {
             out.println("  </Or>");
         } else {
             out.println(Xml.DECLARATION + "\n<Assert>");
-            out.println(result.status() == Result.Status.UNSATISFIABLE ? "  <Or/>" : "  <!-- " + verdict(result) + " -->");
+            out.println(
+                    result.status() == Result.Status.UNSATISFIABLE ? "  <Or/>" : "  <!-- " + verdict(result) + " -->");
         }
         if (isCounting(result)) {
             out.println("  <!-- Models: " + count(result) + " -->");

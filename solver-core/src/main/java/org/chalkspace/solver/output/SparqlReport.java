@@ -25,7 +25,10 @@ final class SparqlReport extends Report {
         Table table = new Table(subject, target.mode());
         if (answers == 1) {
             open(table);
-            out.println(table.columns().isEmpty() ? "  <boolean>" + !answer.shown().isEmpty() + "</boolean>" : "  <results>");
+            out.println(
+                    table.columns().isEmpty()
+                            ? "  <boolean>" + !answer.shown().isEmpty() + "</boolean>"
+                            : "  <results>");
         }
         if (!table.columns().isEmpty()) {
             table.rows(answer, answers).forEach(row -> writeRow(table, row));
@@ -45,7 +48,9 @@ final class SparqlReport extends Report {
 
     private String term(Value value) {
         if (value instanceof Value.Iri iri) {
-            return iri.iri().startsWith("_:") ? Xml.element("bnode", iri.iri().substring(2)) : Xml.element("uri", iri.iri());
+            return iri.iri().startsWith("_:")
+                    ? Xml.element("bnode", iri.iri().substring(2))
+                    : Xml.element("uri", iri.iri());
         }
         if (value instanceof Value.Int) {
             return literal("datatype", XSD + "integer", value.toString());
@@ -70,7 +75,9 @@ final class SparqlReport extends Report {
             }
         }
         String text = text(function);
-        return text.equals("true") || text.equals("false") ? literal("datatype", XSD + "boolean", text) : Xml.element("literal", text);
+        return text.equals("true") || text.equals("false")
+                ? literal("datatype", XSD + "boolean", text)
+                : Xml.element("literal", text);
     }
 
     private static String literal(String attribute, String value, String text) {

@@ -79,7 +79,13 @@ final class Table {
         if (shown instanceof Value.Function atom) {
             Value name = new Value.Function(atom.name(), List.of(), atom.negative());
             if (!atom.name().isEmpty()) {
-                row.put("predicate", Signature.of(atom).iri().filter(iri -> !atom.negative()).<Value>map(Value.Iri::new).orElse(name));
+                row.put(
+                        "predicate",
+                        Signature.of(atom)
+                                .iri()
+                                .filter(iri -> !atom.negative())
+                                .<Value>map(Value.Iri::new)
+                                .orElse(name));
             }
             arguments = atom.arguments();
         }

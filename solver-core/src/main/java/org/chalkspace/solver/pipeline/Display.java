@@ -43,7 +43,9 @@ final class Display {
 
     int widest() {
         return outputs.stream()
-                .mapToInt(output -> output.value() instanceof Value.Function atom ? atom.arguments().size() : 1)
+                .mapToInt(output -> output.value() instanceof Value.Function atom
+                        ? atom.arguments().size()
+                        : 1)
                 .max()
                 .orElse(0);
     }

@@ -81,17 +81,17 @@ public final class Run {
         begin(new Subject(instance.program().prefixes(), instance.queries(), display.widest()), program);
         Search search = new Search(program, settings.search().withStop(stop));
         ModelListener progress = model -> improve(verified(model, program), display);
-        ModelListener answers = model -> deliver(display.answer(verified(model, program)::holds, model.costs(), model.optimal()));
-        SearchResult result =
-                switch (question.mode()) {
-                    case ANSWERS ->
-                        question.limit() == 1 && hasCosts(program)
-                                ? search.optimize(progress)
-                                : enumerate(search, program, progress, answers);
-                    case COUNT -> settings.verify() ? countVerified(search, program) : search.count();
-                    case BRAVE -> search.brave(display.atoms());
-                    case CAUTIOUS -> search.cautious(display.atoms());
-                };
+        ModelListener answers =
+                model -> deliver(display.answer(verified(model, program)::holds, model.costs(), model.optimal()));
+        SearchResult result = switch (question.mode()) {
+            case ANSWERS ->
+                question.limit() == 1 && hasCosts(program)
+                        ? search.optimize(progress)
+                        : enumerate(search, program, progress, answers);
+            case COUNT -> settings.verify() ? countVerified(search, program) : search.count();
+            case BRAVE -> search.brave(display.atoms());
+            case CAUTIOUS -> search.cautious(display.atoms());
+        };
         result.last().ifPresent(model -> verified(model, program));
         return conclude(result, search.statistics(), display);
     }
@@ -167,7 +167,9 @@ public final class Run {
         if (question.mode() == Mode.COUNT) {
             count = result.models();
         } else if (question.mode() == Mode.ANSWERS) {
-            best = result.last().<Supplier<Answer>>map(model -> () -> display.answer(model::holds, costs, optimal)).orElse(best);
+            best = result.last()
+                    .<Supplier<Answer>>map(model -> () -> display.answer(model::holds, costs, optimal))
+                    .orElse(best);
         } else if (isSound(result, costs)) {
             deliver(display.answer(Set.copyOf(result.consequences())::contains, costs, optimal));
         } else if (status != Result.Status.UNSATISFIABLE) {

@@ -12,11 +12,11 @@ import org.chalkspace.solver.pipeline.Settings;
 import org.chalkspace.solver.pipeline.Stop;
 import org.chalkspace.solver.rewrite.Rewriter;
 import org.chalkspace.solver.safety.Safety;
-import org.chalkspace.solver.syntax.Diagnostic;
-import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Atom;
+import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Program;
+import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Rule;
 import org.chalkspace.solver.syntax.Span;
 import org.chalkspace.solver.syntax.Statement;
@@ -64,7 +64,8 @@ public final class Meta {
     /** The metaprograms themselves say what they do not cover, so changing them needs no change here. */
     private static List<Diagnostic> uncovered(Reification program) {
         Instance analysis = new Instance(Parser.parse(COVERAGE), program.facts());
-        Run run = new Run(new Question(Mode.ANSWERS, 1), Settings.DEFAULT, new Stop(Stop.NO_LIMIT, () -> false), answer -> true);
+        Run run = new Run(
+                new Question(Mode.ANSWERS, 1), Settings.DEFAULT, new Stop(Stop.NO_LIMIT, () -> false), answer -> true);
         Answer answer = run.execute(analysis)
                 .result()
                 .last()
@@ -78,7 +79,9 @@ public final class Meta {
     }
 
     private static Diagnostic refusal(Reification program, List<Value> finding) {
-        Span place = program.statement(((Value.Int) finding.get(0)).value()).orElseThrow().span();
+        Span place = program.statement(((Value.Int) finding.get(0)).value())
+                .orElseThrow()
+                .span();
         return Diagnostic.error(place, "the metaprograms do not cover " + ((Value.Str) finding.get(1)).text())
                 .withHint("Solve it without --meta.");
     }

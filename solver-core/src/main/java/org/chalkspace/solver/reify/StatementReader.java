@@ -162,8 +162,9 @@ final class StatementReader {
     private Atom atom(Tree node) {
         List<Term> arguments = arguments(node);
         Signature predicate = signature(node, Part.PREDICATE, arguments.size());
-        List<List<Term>> lists =
-                arguments.size() == 1 && arguments.get(0) instanceof Term.Pool pool ? pool.alternatives() : List.of(arguments);
+        List<List<Term>> lists = arguments.size() == 1 && arguments.get(0) instanceof Term.Pool pool
+                ? pool.alternatives()
+                : List.of(arguments);
         boolean fits = predicate.iri().isEmpty() || lists.stream().allMatch(list -> list.size() == 2);
         require(fits, node, "a predicate of the board takes a subject and an object");
         return new Atom(predicate.name(), arguments, predicate.negative(), span);

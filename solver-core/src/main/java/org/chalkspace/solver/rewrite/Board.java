@@ -26,7 +26,8 @@ public record Board(Set<String> named, boolean readsAny) {
         }
         List<Value> parts = triple.arguments();
         return parts.get(1) instanceof Value.Iri predicate && named.contains(predicate.iri())
-                ? new Value.Function(Signature.ofIri(predicate.iri()).name(), List.of(parts.get(0), parts.get(2)), false)
+                ? new Value.Function(
+                        Signature.ofIri(predicate.iri()).name(), List.of(parts.get(0), parts.get(2)), false)
                 : triple;
     }
 
@@ -40,7 +41,9 @@ public record Board(Set<String> named, boolean readsAny) {
             return Optional.empty();
         }
         List<Value> parts = atom.arguments();
-        return predicate.iri().map(iri -> new Value.Function(
-                Signature.TRIPLE.name(), List.of(parts.get(0), new Value.Iri(iri), parts.get(1)), false));
+        return predicate
+                .iri()
+                .map(iri -> new Value.Function(
+                        Signature.TRIPLE.name(), List.of(parts.get(0), new Value.Iri(iri), parts.get(1)), false));
     }
 }

@@ -79,14 +79,16 @@ final class BoardPredicates {
             add(new Head.Disjunction(elements, head.span()), rule.body(), null, rule);
             return;
         }
-        Term.Variable open = head.atoms().isEmpty() ? null : openPredicate(head.atoms().get(0));
+        Term.Variable open =
+                head.atoms().isEmpty() ? null : openPredicate(head.atoms().get(0));
         if (open == null) {
             add(head.mapAtoms(BoardPredicates::own), rule.body(), null, rule);
             return;
         }
         for (String iri : named) {
-            Rule copy = rule.rule().mapTerms(outer -> outer.transform(term ->
-                    term instanceof Term.Variable variable && variable.name().equals(open.name())
+            Rule copy = rule.rule()
+                    .mapTerms(outer -> outer.transform(term -> term instanceof Term.Variable variable
+                                    && variable.name().equals(open.name())
                             ? constant(iri, term.span())
                             : term));
             add(copy.head().mapAtoms(BoardPredicates::own), copy.body(), null, rule);
@@ -121,7 +123,8 @@ final class BoardPredicates {
     }
 
     private void add(Head head, List<Literal> body, @Nullable String unnamed, NormalRule from) {
-        Rule rule = new Rule(head, reading(body, unnamed, from.origin()), from.rule().span());
+        Rule rule = new Rule(
+                head, reading(body, unnamed, from.origin()), from.rule().span());
         rules.add(new NormalRule(rule, from.origin()));
     }
 

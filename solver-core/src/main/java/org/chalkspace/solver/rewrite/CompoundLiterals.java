@@ -82,8 +82,8 @@ final class CompoundLiterals implements Pass {
             List<Literal> binders = rule.body().stream()
                     .filter(literal -> !(literal instanceof Literal.Conditional))
                     .toList();
-            this.context =
-                    Scopes.concat(element.condition(), Scopes.among(element, globals).isEmpty() ? List.of() : binders);
+            this.context = Scopes.concat(
+                    element.condition(), Scopes.among(element, globals).isEmpty() ? List.of() : binders);
         }
 
         Literal.Conditional some(List<Rule> out) {

@@ -39,7 +39,8 @@ final class Constants {
     private Optional<Diagnostic> define(Statement.Const definition) {
         if (definition.value().contains(Constants::isPlural)) {
             return Optional.of(Diagnostic.error(
-                    definition.value().span(), "the value of a constant cannot hold a variable, an interval or a pool"));
+                    definition.value().span(),
+                    "the value of a constant cannot hold a variable, an interval or a pool"));
         }
         Statement.Const earlier = definitions.get(definition.name());
         if (earlier == null || (definition.override() && !earlier.override())) {

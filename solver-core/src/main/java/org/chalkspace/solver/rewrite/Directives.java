@@ -57,14 +57,16 @@ final class Directives {
         if (head instanceof Head.Edge edge) {
             return acyclic(edge, rule);
         }
-        boolean ignored =
-                head instanceof Head.Project || head instanceof Head.Heuristic || (hasQuery && head instanceof Head.Show);
+        boolean ignored = head instanceof Head.Project
+                || head instanceof Head.Heuristic
+                || (hasQuery && head instanceof Head.Show);
         return ignored ? List.of() : List.of(rule);
     }
 
     private static Rule negated(Rule element) {
         Head.Cost cost = (Head.Cost) element.head();
-        Term weight = new Term.Unary(Term.Unary.Operator.MINUS, cost.weight(), cost.weight().span());
+        Term weight = new Term.Unary(
+                Term.Unary.Operator.MINUS, cost.weight(), cost.weight().span());
         return element.withHead(new Head.Cost(weight, cost.priority(), cost.tuple(), cost.span()));
     }
 

@@ -52,7 +52,9 @@ final class Heads implements Pass {
     /** The elements of a head that has any. */
     static List<Literal.Conditional> elements(Head head) {
         if (head instanceof Head.Aggregate aggregate) {
-            return aggregate.elements().stream().map(Head.Aggregate.Element::choice).toList();
+            return aggregate.elements().stream()
+                    .map(Head.Aggregate.Element::choice)
+                    .toList();
         }
         if (head instanceof Head.Disjunction disjunction) {
             return disjunction.elements();
@@ -72,7 +74,12 @@ final class Heads implements Pass {
         }
         if (function == AggregateFunction.SUM || function == AggregateFunction.SUM_PLUS) {
             // Only a number has an absolute value.
-            tuple.set(0, new Term.Unary(Term.Unary.Operator.ABSOLUTE, tuple.get(0), tuple.get(0).span()));
+            tuple.set(
+                    0,
+                    new Term.Unary(
+                            Term.Unary.Operator.ABSOLUTE,
+                            tuple.get(0),
+                            tuple.get(0).span()));
         }
         return Optional.of(new Head.Aggregate.Element(tuple, element.choice()));
     }

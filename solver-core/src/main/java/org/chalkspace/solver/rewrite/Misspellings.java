@@ -85,7 +85,8 @@ public final class Misspellings {
         if (head instanceof Head.Single || head instanceof Head.External) {
             return head.atoms();
         }
-        return Heads.elements(head).stream().map(Literal.Conditional::literal)
+        return Heads.elements(head).stream()
+                .map(Literal.Conditional::literal)
                 .filter(literal -> literal instanceof Literal.Symbolic symbolic && symbolic.sign() == Sign.POSITIVE)
                 .flatMap(literal -> literal.atoms().stream())
                 .toList();
@@ -101,10 +102,12 @@ public final class Misspellings {
     }
 
     private boolean isDerived(Signature predicate) {
-        if (predicate.equals(Signature.TRIPLE) && derived.stream().anyMatch(other -> other.iri().isPresent())) {
+        if (predicate.equals(Signature.TRIPLE)
+                && derived.stream().anyMatch(other -> other.iri().isPresent())) {
             return true;
         }
-        return derived.contains(predicate) || (derivesAnyTriple && predicate.iri().isPresent());
+        return derived.contains(predicate)
+                || (derivesAnyTriple && predicate.iri().isPresent());
     }
 
     private Diagnostic underived(Signature predicate) {
@@ -113,7 +116,8 @@ public final class Misspellings {
             byName.merge(bareName(known), known, (first, next) -> next.arity() == predicate.arity() ? next : first);
         }
         String name = bareName(predicate);
-        Optional<String> nearest = byName.containsKey(name) ? Optional.of(name) : Spelling.nearest(name, byName.keySet());
+        Optional<String> nearest =
+                byName.containsKey(name) ? Optional.of(name) : Spelling.nearest(name, byName.keySet());
         String hint = nearest.map(byName::get)
                 .map(meant -> "Did you mean " + printer.print(meant) + "?")
                 .orElse("If that is intended, add: #defined " + printer.print(predicate) + ".");
@@ -128,7 +132,8 @@ public final class Misspellings {
     /** Two letters are too few for {@link Spelling}, yet most prefixes that users declare are that short. */
     private Stream<Diagnostic> misspelt(String prefix) {
         Term.Constant string = requireNonNull(strangePrefixes.get(prefix));
-        List<String> known = prefixes.namespaces().keySet().stream().map(name -> name + ":").toList();
+        List<String> known =
+                prefixes.namespaces().keySet().stream().map(name -> name + ":").toList();
         return Spelling.nearest(prefix + ":", known).stream()
                 .map(meant -> Diagnostic.warning(
                                 string.span(), "the prefix \"" + prefix + "\" is not declared, so this is a string")

@@ -25,11 +25,10 @@ final class Names {
     /** Renames the variables that are not global, so that they can move out of their element and capture nothing. */
     UnaryOperator<Term> localsApart(Set<String> globals) {
         String suffix = Signature.HIDDEN + ++count;
-        return outer -> outer.transform(term -> term instanceof Term.Variable variable
-                        && !variable.isAnonymous()
-                        && !globals.contains(variable.name())
-                ? new Term.Variable(variable.name() + suffix, variable.span())
-                : term);
+        return outer -> outer.transform(term ->
+                term instanceof Term.Variable variable && !variable.isAnonymous() && !globals.contains(variable.name())
+                        ? new Term.Variable(variable.name() + suffix, variable.span())
+                        : term);
     }
 
     /** A variable for the term. The equation that binds it is added to {@code equations}. */

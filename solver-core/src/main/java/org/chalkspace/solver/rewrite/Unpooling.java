@@ -54,7 +54,9 @@ final class Unpooling {
         if (head instanceof Head.Aggregate aggregate) {
             List<Head.Aggregate.Element> elements = flatMap(aggregate.elements(), Unpooling::headElement);
             return perGuards(
-                    aggregate.guards(), span, guards -> new Head.Aggregate(aggregate.function(), elements, guards, span));
+                    aggregate.guards(),
+                    span,
+                    guards -> new Head.Aggregate(aggregate.function(), elements, guards, span));
         }
         return copies(head);
     }
@@ -113,11 +115,13 @@ final class Unpooling {
         List<List<Atom>> atomChoices = splice(node.atoms(), atom -> map(atoms(atom), List::of), node.span());
         List<List<Term>> termChoices = arguments(outside, node.span());
         checkSize((long) atomChoices.size() * termChoices.size(), node.span());
-        return flatMap(atomChoices, chosenAtoms -> map(termChoices, chosenTerms -> {
-            Iterator<Atom> atoms = chosenAtoms.iterator();
-            Iterator<Term> terms = chosenTerms.iterator();
-            return node.map(atom -> atoms.next(), term -> terms.next());
-        }));
+        return flatMap(
+                atomChoices,
+                chosenAtoms -> map(termChoices, chosenTerms -> {
+                    Iterator<Atom> atoms = chosenAtoms.iterator();
+                    Iterator<Term> terms = chosenTerms.iterator();
+                    return node.map(atom -> atoms.next(), term -> terms.next());
+                }));
     }
 
     static List<Atom> atoms(Atom atom) {
@@ -176,9 +180,8 @@ final class Unpooling {
 
     private static void checkSize(long copies, Span span) {
         if (copies > LIMIT) {
-            throw new ProgramException(
-                    Diagnostic.error(span, "these pools have more than " + LIMIT + " combinations")
-                            .withHint("List the alternatives as facts, and use variables."));
+            throw new ProgramException(Diagnostic.error(span, "these pools have more than " + LIMIT + " combinations")
+                    .withHint("List the alternatives as facts, and use variables."));
         }
     }
 

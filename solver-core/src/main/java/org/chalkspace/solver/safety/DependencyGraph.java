@@ -27,7 +27,8 @@ public final class DependencyGraph {
      * @param recursive whether a rule reads a predicate of this component
      * @param stratified whether all such reading is by positive atoms, outside aggregates and conditions
      */
-    public record Component(List<Signature> predicates, List<NormalRule> rules, boolean recursive, boolean stratified) {}
+    public record Component(
+            List<Signature> predicates, List<NormalRule> rules, boolean recursive, boolean stratified) {}
 
     /** A rule's use of a predicate, which is plain if it is a positive atom of the body itself. */
     public record Read(Signature predicate, boolean plain) {}
@@ -48,7 +49,9 @@ public final class DependencyGraph {
         Map<Integer, List<Signature>> predicates = new HashMap<>();
         SortedMap<Integer, List<NormalRule>> members = new TreeMap<>();
         nodes.forEach((predicate, node) -> {
-            predicates.computeIfAbsent(numbers[node], number -> new ArrayList<>()).add(predicate);
+            predicates
+                    .computeIfAbsent(numbers[node], number -> new ArrayList<>())
+                    .add(predicate);
             members.putIfAbsent(numbers[node], new ArrayList<>());
         });
         for (int rule = 0; rule < rules.size(); rule++) {

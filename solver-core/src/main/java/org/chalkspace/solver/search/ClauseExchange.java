@@ -24,7 +24,7 @@ final class ClauseExchange {
     }
 
     ClauseExchange otherEnd() {
-        return new ClauseExchange(sharedVariables, inbox, outbox);
+        return new ClauseExchange(sharedVariables, /* outbox= */ inbox, /* inbox= */ outbox);
     }
 
     void offer(IntList clause, int glue) {

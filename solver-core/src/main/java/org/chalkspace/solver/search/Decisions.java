@@ -30,7 +30,8 @@ final class Decisions {
             int literal = positive(variable);
             phases[variable] = constraints.firstValue(variable) ? literal : not(literal);
             // Before any conflict, a variable is promising if both of its values imply a lot.
-            double score = (1.0 + shortClauses.implicationCount(literal)) * (1.0 + shortClauses.implicationCount(not(literal)));
+            double score = (1.0 + shortClauses.implicationCount(literal))
+                    * (1.0 + shortClauses.implicationCount(not(literal)));
             if (seed != 0) {
                 score *= 1 + random.nextDouble();
             }
@@ -53,7 +54,8 @@ final class Decisions {
     int reusableLevel(int floor) {
         int next = next();
         int level = floor;
-        while (level < trail.level() && (next == NONE || order.precedes(variable(trail.decision(level + 1)), variable(next)))) {
+        while (level < trail.level()
+                && (next == NONE || order.precedes(variable(trail.decision(level + 1)), variable(next)))) {
             level++;
         }
         return level;

@@ -319,7 +319,8 @@ final class Engine {
     /** The best watch is one that is not false, or else the one that became false last. */
     private void moveBestWatchTo(int index) {
         for (int i = index + 1; i < incoming.size() && trail.isFalse(incoming.get(index)); i++) {
-            if (!trail.isFalse(incoming.get(i)) || trail.levelOf(incoming.get(i)) > trail.levelOf(incoming.get(index))) {
+            if (!trail.isFalse(incoming.get(i))
+                    || trail.levelOf(incoming.get(i)) > trail.levelOf(incoming.get(index))) {
                 incoming.swap(index, i);
             }
         }

@@ -64,7 +64,9 @@ final class Minimization {
             if (level == 0 || marks.of(cause) == Marks.COVERED) {
                 continue;
             }
-            if (marks.of(cause) == Marks.NEEDED || (levels & 1L << level) == 0 || trail.reasonOf(cause) == Reason.NONE) {
+            if (marks.of(cause) == Marks.NEEDED
+                    || (levels & 1L << level) == 0
+                    || trail.reasonOf(cause) == Reason.NONE) {
                 return false;
             }
             stack.set(kept++, cause);

@@ -68,7 +68,11 @@ public record Diagnostic(Severity severity, Span span, String cause, String hint
 
     /** Control characters would move the marks, or command the terminal. */
     private String visible(int from, int to) {
-        return span.source().text().substring(from, to).replaceAll("\\p{Cc}", " ").replace(Encodings.UNREADABLE, '?');
+        return span.source()
+                .text()
+                .substring(from, to)
+                .replaceAll("\\p{Cc}", " ")
+                .replace(Encodings.UNREADABLE, '?');
     }
 
     private static int width(String text) {

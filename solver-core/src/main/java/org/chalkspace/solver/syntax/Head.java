@@ -76,7 +76,8 @@ public sealed interface Head extends Node<Head> {
         public Head map(UnaryOperator<Atom> atoms, UnaryOperator<Term> terms) {
             List<Element> mapped = Nodes.each(
                     elements,
-                    element -> new Element(Nodes.each(element.tuple(), terms), element.choice().map(atoms, terms)));
+                    element -> new Element(
+                            Nodes.each(element.tuple(), terms), element.choice().map(atoms, terms)));
             return new Aggregate(function, mapped, Nodes.guards(guards, terms), span);
         }
     }

@@ -70,7 +70,11 @@ final class Includer {
     /** Beside the including file, or else in the working directory, where clingo looks too. */
     private static Optional<Path> findFile(StatementParser.Include include) {
         Path name = Path.of(include.name());
-        Path beside = include.span().source().file().map(file -> file.resolveSibling(name)).orElse(name);
+        Path beside = include.span()
+                .source()
+                .file()
+                .map(file -> file.resolveSibling(name))
+                .orElse(name);
         return Stream.of(beside, name).filter(Files::isRegularFile).findFirst();
     }
 

@@ -52,7 +52,8 @@ final class Lexemes {
         StringBuilder text = new StringBuilder();
         for (int i = 1; i < quoted.length() - 1; i++) {
             char next = quoted.charAt(i);
-            if (next == '\\' && CODE_UNIT.matcher(quoted).region(i + 1, quoted.length()).lookingAt()) {
+            if (next == '\\'
+                    && CODE_UNIT.matcher(quoted).region(i + 1, quoted.length()).lookingAt()) {
                 next = (char) Integer.parseInt(quoted, i + 2, i + 6, 16);
                 i += 5;
             } else if (next == '\\') {

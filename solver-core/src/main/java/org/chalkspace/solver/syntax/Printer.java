@@ -128,7 +128,9 @@ public final class Printer {
     }
 
     private String disjunction(List<Literal.Conditional> elements) {
-        return elements.isEmpty() ? "#false" : elements.stream().map(this::element).collect(joining("; "));
+        return elements.isEmpty()
+                ? "#false"
+                : elements.stream().map(this::element).collect(joining("; "));
     }
 
     private String external(Literal.External external) {

@@ -252,8 +252,8 @@ final class RuleParser {
             return checkArity(new Atom(function.name(), function.arguments(), negative, term.span()));
         }
         String hint = term instanceof Term.Variable ? "The name of a predicate starts with a small letter." : "";
-        throw new ProgramException(
-                Diagnostic.error(term.span(), "expected an atom, but found a term").withHint(hint));
+        throw new ProgramException(Diagnostic.error(term.span(), "expected an atom, but found a term")
+                .withHint(hint));
     }
 
     private static Atom checkArity(Atom atom) {

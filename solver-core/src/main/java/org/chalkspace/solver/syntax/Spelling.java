@@ -29,7 +29,9 @@ public final class Spelling {
 
     /** A hint that offers the nearest candidate, or an empty one. */
     public static String suggestion(String name, Collection<String> candidates) {
-        return nearest(name, candidates).map(meant -> "Did you mean " + meant + "?").orElse("");
+        return nearest(name, candidates)
+                .map(meant -> "Did you mean " + meant + "?")
+                .orElse("");
     }
 
     /** The fewest insertions, deletions, replacements and swaps of neighbours. */
@@ -42,7 +44,10 @@ public final class Spelling {
             for (int j = 1; j <= to.length(); j++) {
                 int replace = old[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
                 row[j] = Math.min(replace, Math.min(old[j], row[j - 1]) + 1);
-                if (i > 1 && j > 1 && from.charAt(i - 1) == to.charAt(j - 2) && from.charAt(i - 2) == to.charAt(j - 1)) {
+                if (i > 1
+                        && j > 1
+                        && from.charAt(i - 1) == to.charAt(j - 2)
+                        && from.charAt(i - 2) == to.charAt(j - 1)) {
                     row[j] = Math.min(row[j], older[j - 2] + 1);
                 }
             }

@@ -241,8 +241,9 @@ final class StatementParser {
         Matcher declared = lexer.takeWith(PREFIX).orElse(null);
         if (declared == null) {
             lexer.skipRestOf(keyword);
-            throw new ProgramException(Diagnostic.error(keyword, "expected a name, a colon and an IRI in angle brackets")
-                    .withHint("For example: #prefix ex: <http://example.org/>."));
+            throw new ProgramException(
+                    Diagnostic.error(keyword, "expected a name, a colon and an IRI in angle brackets")
+                            .withHint("For example: #prefix ex: <http://example.org/>."));
         }
         String namespace = declared.group(2);
         if (Prefixes.NONE.expand("<" + namespace + ">").isEmpty()) {

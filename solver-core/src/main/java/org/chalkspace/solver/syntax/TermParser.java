@@ -10,9 +10,28 @@ import org.jspecify.annotations.Nullable;
 /** Parses terms, by precedence climbing. */
 final class TermParser {
     private static final List<String> KEYWORDS = List.of(
-            "#inf", "#sup", "#div", "#true", "#false", "#count", "#sum", "#sum+", "#min", "#max", "#minimize",
-            "#maximize", "#const", "#show", "#defined", "#include", "#external", "#program", "#project", "#heuristic",
-            "#edge", "#prefix");
+            "#inf",
+            "#sup",
+            "#div",
+            "#true",
+            "#false",
+            "#count",
+            "#sum",
+            "#sum+",
+            "#min",
+            "#max",
+            "#minimize",
+            "#maximize",
+            "#const",
+            "#show",
+            "#defined",
+            "#include",
+            "#external",
+            "#program",
+            "#project",
+            "#heuristic",
+            "#edge",
+            "#prefix");
     private static final Set<String> OLD_KEYWORDS = Set.of("#hide", "#domain", "#compute", "#base", "#abs", "#mod");
 
     private final Lexer lexer;
@@ -129,8 +148,7 @@ final class TermParser {
             case OPEN -> bracketed(start);
             case BAR -> absolute(start);
             case KEYWORD -> keyword(start);
-            case AT ->
-                throw refusal(lexer.span(), "calls of script functions (@name) are not supported", "");
+            case AT -> throw refusal(lexer.span(), "calls of script functions (@name) are not supported", "");
             default -> throw lexer.unexpected("a term");
         };
     }
@@ -200,7 +218,8 @@ final class TermParser {
             return parts.get(0);
         }
         Span inside = lexer.since(start);
-        return above(highest, new Term.Function("", parts, lexer.at(Token.CLOSE) ? inside.through(lexer.span()) : inside));
+        return above(
+                highest, new Term.Function("", parts, lexer.at(Token.CLOSE) ? inside.through(lexer.span()) : inside));
     }
 
     private Term absolute(int start) {
@@ -245,7 +264,8 @@ final class TermParser {
         }
         String prefix = text.substring(0, colon);
         String declare = "Declare it with: #prefix " + prefix + ": <http://example.org/>.";
-        String meant = Spelling.suggestion(prefix, prefixes.current().namespaces().keySet());
+        String meant =
+                Spelling.suggestion(prefix, prefixes.current().namespaces().keySet());
         return refusal(span, "the prefix \"" + prefix + "\" is not declared", meant.isEmpty() ? declare : meant);
     }
 

@@ -43,7 +43,10 @@ public record Linear(Term.Variable variable, Value factor, Value offset) {
         }
         return switch (binary.operator()) {
             case PLUS -> inner.plus(number);
-            case MINUS -> right != null ? inner.negated().plus(number).negated() : inner.negated().plus(number);
+            case MINUS ->
+                right != null
+                        ? inner.negated().plus(number).negated()
+                        : inner.negated().plus(number);
             case TIMES -> number.equals(ZERO) ? null : inner.times(number);
             default -> null;
         };
@@ -62,7 +65,8 @@ public record Linear(Term.Variable variable, Value factor, Value offset) {
         if (!Arithmetic.isNumber(target)) {
             return null;
         }
-        Value rest = Value.number(Arithmetic.toDecimal(target).subtract(Arithmetic.toDecimal(offset), MathContext.DECIMAL128));
+        Value rest = Value.number(
+                Arithmetic.toDecimal(target).subtract(Arithmetic.toDecimal(offset), MathContext.DECIMAL128));
         Value solution = calculate(Term.Binary.Operator.DIVIDE_EXACTLY, rest, factor);
         boolean integers = target instanceof Value.Int && factor instanceof Value.Int && offset instanceof Value.Int;
         if (integers && !fractions && !(solution instanceof Value.Int)) {

@@ -159,8 +159,9 @@ public final class TermTable {
     /** {@link Value.Function} respells a date and time, and the table must agree with it. */
     private int[] canonical(int[] arguments) {
         if (symbolOf(arguments[0]) == LEAF && value(arguments[0]) instanceof Value.Str text) {
-            Value respelt =
-                    new Value.Function("lit", text, value(arguments[1])).arguments().get(0);
+            Value respelt = new Value.Function("lit", text, value(arguments[1]))
+                    .arguments()
+                    .get(0);
             return new int[] {leaf(respelt), arguments[1]};
         }
         return arguments;

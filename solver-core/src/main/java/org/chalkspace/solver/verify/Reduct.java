@@ -109,7 +109,8 @@ final class Reduct {
                     keep(wanted.get());
                     continue;
                 }
-                Optional<Integer> spare = group.stream().filter(atom -> !kept.get(atom)).findFirst();
+                Optional<Integer> spare =
+                        group.stream().filter(atom -> !kept.get(atom)).findFirst();
                 if (spare.isPresent()) {
                     return spare;
                 }
@@ -125,7 +126,8 @@ final class Reduct {
 
     private boolean isWanted(int atom) {
         return !dropped.get(atom)
-                && inHeads.getOrDefault(atom, List.of()).stream().anyMatch(rule -> rule.missing <= 0 && !isSatisfied(rule));
+                && inHeads.getOrDefault(atom, List.of()).stream()
+                        .anyMatch(rule -> rule.missing <= 0 && !isSatisfied(rule));
     }
 
     private boolean isSatisfied(Rule rule) {
@@ -137,7 +139,8 @@ final class Reduct {
         while (!agenda.isEmpty()) {
             Rule rule = agenda.pop();
             if (rule.missing <= 0 && !isSatisfied(rule)) {
-                List<Integer> hopes = rule.head.stream().filter(atom -> !dropped.get(atom)).toList();
+                List<Integer> hopes =
+                        rule.head.stream().filter(atom -> !dropped.get(atom)).toList();
                 if (hopes.isEmpty()) {
                     agenda.clear();
                     return false;

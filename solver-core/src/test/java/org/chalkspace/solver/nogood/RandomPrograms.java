@@ -17,7 +17,7 @@ public final class RandomPrograms {
     private final int atoms;
     private final double negation;
     private final double disjunction;
-    private final double weightBodies;
+    private double weightBodies;
 
     private RandomPrograms(long seed, int minAtoms, int maxAtoms) {
         random = new SplittableRandom(seed);
@@ -40,13 +40,19 @@ public final class RandomPrograms {
             program.builder.external(program.atom(), External.values()[random.nextInt(3)]);
         }
         program.addCosts(random.nextInt(4));
-        return program.builder.project(program.atoms(random.nextInt(program.atoms + 1))).build();
+        return program.builder
+                .project(program.atoms(random.nextInt(program.atoms + 1)))
+                .build();
     }
 
     /** A program with costs that is constrained tightly enough to take hundreds of conflicts, and has few answers. */
     public static GroundProgram hard(long seed) {
         RandomPrograms program = new RandomPrograms(seed, 60, 110);
         SplittableRandom random = program.random;
+        if (program.disjunction > 0) {
+            // These programs are compared with clasp, which loses answer sets when head cycles meet weight bodies.
+            program.weightBodies = 0;
+        }
         int guessed = program.atoms * 2 / 3;
         program.builder.rule(Head.CHOICE, IntStream.rangeClosed(1, guessed).toArray(), new int[0]);
         for (int i = 3 * (program.atoms - guessed); i > 0; i--) {

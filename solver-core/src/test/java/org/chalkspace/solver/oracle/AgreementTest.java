@@ -44,7 +44,8 @@ class AgreementTest {
     @MethodSource("few")
     void claspSolvesOurAspifToTheSameAnswers(long seed) throws IOException {
         String program = ProgramGenerator.generate(seed);
-        Grounding grounding = new Instance(Parser.parse(program), List.of()).ground(GroundOptions.DEFAULT, warning -> {});
+        Grounding grounding =
+                new Instance(Parser.parse(program), List.of()).ground(GroundOptions.DEFAULT, warning -> {});
         StringBuilder aspif = new StringBuilder();
         Aspif.write(grounding, Prefixes.BUILT_IN, aspif);
 

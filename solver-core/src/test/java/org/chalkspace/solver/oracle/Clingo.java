@@ -36,25 +36,36 @@ public final class Clingo {
         if (!List.of(10, 20, 30).contains(finished.status())) {
             throw new AssertionError(solver + " failed with " + finished.status() + ": " + finished.err() + input);
         }
-        return finished.status() >= EXHAUSTED ? Optional.of(optimal(finished.out().lines().toList())) : Optional.empty();
+        return finished.status() >= EXHAUSTED
+                ? Optional.of(optimal(finished.out().lines().toList()))
+                : Optional.empty();
     }
 
     private static Solution optimal(List<String> lines) {
         TreeMap<long[], List<String>> byCost = new TreeMap<>(Arrays::compare);
         for (int i = 0; i < lines.size(); i++) {
             if (lines.get(i).startsWith("Answer: ")) {
-                List<String> shown = SHOWN.matcher(lines.get(i + 1)).results().map(match -> match.group()).toList();
-                byCost.computeIfAbsent(costs(lines.get(i + 2)), cost -> new ArrayList<>()).add(Solution.answer(shown));
+                List<String> shown = SHOWN.matcher(lines.get(i + 1))
+                        .results()
+                        .map(match -> match.group())
+                        .toList();
+                byCost.computeIfAbsent(costs(lines.get(i + 2)), cost -> new ArrayList<>())
+                        .add(Solution.answer(shown));
             }
         }
         return byCost.isEmpty()
                 ? new Solution(List.of(), List.of())
-                : new Solution(byCost.firstEntry().getValue(), Arrays.stream(byCost.firstKey()).boxed().toList());
+                : new Solution(
+                        byCost.firstEntry().getValue(),
+                        Arrays.stream(byCost.firstKey()).boxed().toList());
     }
 
     private static long[] costs(String line) {
         return line.startsWith("Optimization:")
-                ? Arrays.stream(line.split(" ")).skip(1).mapToLong(Long::parseLong).toArray()
+                ? Arrays.stream(line.split(" "))
+                        .skip(1)
+                        .mapToLong(Long::parseLong)
+                        .toArray()
                 : new long[0];
     }
 }

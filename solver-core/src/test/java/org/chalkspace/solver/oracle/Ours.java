@@ -31,14 +31,19 @@ public final class Ours {
     public static Solution solve(Program program) {
         Printer printer = new Printer(program.prefixes());
         List<String> answers = new ArrayList<>();
-        Observer collector = answer ->
-                answers.add(Solution.answer(answer.shown().stream().map(printer::print).toList()));
+        Observer collector = answer -> answers.add(
+                Solution.answer(answer.shown().stream().map(printer::print).toList()));
         Settings verifying = new Settings(GroundOptions.DEFAULT, SearchOptions.DEFAULT, true);
-        Result result = new Run(new Question(Mode.ANSWERS, Question.ALL), verifying, new Stop(Stop.NO_LIMIT, () -> false), collector)
+        Result result = new Run(
+                        new Question(Mode.ANSWERS, Question.ALL),
+                        verifying,
+                        new Stop(Stop.NO_LIMIT, () -> false),
+                        collector)
                 .execute(new Instance(program, List.of()))
                 .result();
         assertThat(result.interruption()).isEmpty();
         List<BigDecimal> costs = result.last().map(Answer::costs).orElse(List.of());
-        return new Solution(answers, costs.stream().map(BigDecimal::longValueExact).toList());
+        return new Solution(
+                answers, costs.stream().map(BigDecimal::longValueExact).toList());
     }
 }

@@ -63,7 +63,8 @@ public final class ProgramGenerator {
                 "g(1)."));
         line(dice.pick("{ h }.", "h :- not g(1).", "h :- not not h.", "h.", "#external h.", "#external h. [free]"));
         if (dice.percent(50)) {
-            line(dice.pick("{ a; b }.", "{ p(1;2) }.", "a | b | c.", "{ q(X) } :- d(X).", "p(1) | q(1).", "{ c; -a }."));
+            line(dice.pick(
+                    "{ a; b }.", "{ p(1;2) }.", "a | b | c.", "{ q(X) } :- d(X).", "p(1) | q(1).", "{ c; -a }."));
         }
     }
 

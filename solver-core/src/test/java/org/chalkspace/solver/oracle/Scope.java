@@ -111,7 +111,8 @@ final class Scope {
             return dice.pick("#true", "#true", "#false", "not #false");
         }
         if (kind < 26) {
-            return dice.pick("not ", "not not ") + dice.pick("p(_)", "r(_,%s)", "e(%s,_)", "t(f(_))").formatted(smallTerm());
+            return dice.pick("not ", "not not ")
+                    + dice.pick("p(_)", "r(_,%s)", "e(%s,_)", "t(f(_))").formatted(smallTerm());
         }
         return sign() + (kind < 40 ? dice.pick("h", "g(" + argument() + ")") : headAtom());
     }
@@ -124,7 +125,8 @@ final class Scope {
 
     /** A condition that no rule of the top layer affects. clingo is wrong on recursion through a disjunct's. */
     private String lowerCondition() {
-        return dice.pick("d(%s)", "g(%s)", "g(%s)", "e(%s,_)").formatted(variable()) + dice.pick("", "", ", h", ", not h");
+        return dice.pick("d(%s)", "g(%s)", "g(%s)", "e(%s,_)").formatted(variable())
+                + dice.pick("", "", ", h", ", not h");
     }
 
     private String sign() {
@@ -152,7 +154,9 @@ final class Scope {
 
     private String smallTerm() {
         String plain = leaf();
-        return dice.percent(88) ? plain : dice.pick("(%s+1)\\3", "2/%s", "|%s|", "%s&1").formatted(plain);
+        return dice.percent(88)
+                ? plain
+                : dice.pick("(%s+1)\\3", "2/%s", "|%s|", "%s&1").formatted(plain);
     }
 
     private String leaf() {
@@ -176,7 +180,8 @@ final class Scope {
     }
 
     String groundTerm() {
-        return dice.pick("x", "-x", "f(1)", "f(2)", "-f(1)", "(1,2)", "(2,)", "()", "\"a \\\"b\"", "#inf", "#sup", "-3");
+        return dice.pick(
+                "x", "-x", "f(1)", "f(2)", "-f(1)", "(1,2)", "(2,)", "()", "\"a \\\"b\"", "#inf", "#sup", "-3");
     }
 
     String choice() {
@@ -204,7 +209,8 @@ final class Scope {
     }
 
     private String cardinality() {
-        return "{ " + String.join("; ", dice.repeat(0, 3, () -> element(local -> local.sign() + local.headAtom()))) + " }";
+        return "{ " + String.join("; ", dice.repeat(0, 3, () -> element(local -> local.sign() + local.headAtom())))
+                + " }";
     }
 
     private String element(Function<Scope, String> first) {
@@ -236,7 +242,8 @@ final class Scope {
     }
 
     String cost() {
-        return dice.pick(leaf(), "1", "2", "-1") + dice.pick("", "", "@1", "@2", "@-1", "@" + leaf())
+        return dice.pick(leaf(), "1", "2", "-1")
+                + dice.pick("", "", "@1", "@2", "@-1", "@" + leaf())
                 + dice.pick("", "," + leaf(), ",x");
     }
 
@@ -249,6 +256,8 @@ final class Scope {
 
     /** Bounds that can mostly be met, since a program with no answer set tests little. */
     private String loosely(String aggregate) {
-        return dice.percent(30) ? guarded(aggregate) : dice.pick("1 %s", "%s 2", "%s != 1", "1 %s n").formatted(aggregate);
+        return dice.percent(30)
+                ? guarded(aggregate)
+                : dice.pick("1 %s", "%s 2", "%s != 1", "1 %s n").formatted(aggregate);
     }
 }

@@ -7,7 +7,8 @@ public final class Seeds {
     private Seeds() {}
 
     public static LongStream first(int count) {
-        String[] range = System.getProperty("chalkspace.seeds", "0.." + (count - 1)).split("\\.\\.", -1);
+        String[] range =
+                System.getProperty("chalkspace.seeds", "0.." + (count - 1)).split("\\.\\.", -1);
         return LongStream.rangeClosed(Long.parseLong(range[0]), Long.parseLong(range[range.length - 1]));
     }
 }

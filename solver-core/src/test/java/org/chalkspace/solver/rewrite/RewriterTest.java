@@ -24,7 +24,8 @@ class RewriterTest {
 
     @Test
     void ruleOverAnyPredicateKeepsPredicatesApart() {
-        assertThat(rewrite("triple(O,P,S) :- triple(S,P,O), mutual(P). mutual(P) :- \"set:a\"(P,1).").toString())
+        assertThat(rewrite("triple(O,P,S) :- triple(S,P,O), mutual(P). mutual(P) :- \"set:a\"(P,1).")
+                        .toString())
                 .contains(
                         "\"set:a\"(O,S) :- \"set:a\"(S,O), mutual(\"set:a\").",
                         "triple(O,P,S) :- triple(S,P,O), mutual(P), P != \"set:a\".");
@@ -55,7 +56,8 @@ class RewriterTest {
 
         assertThat(Rewriter.rewrite(program).rules().stream().skip(1))
                 .hasSize(4)
-                .allSatisfy(rule -> assertThat(rule.origin()).isSameAs(program.statements().get(1)));
+                .allSatisfy(rule ->
+                        assertThat(rule.origin()).isSameAs(program.statements().get(1)));
     }
 
     private static Value.Function triple(String predicate) {

@@ -36,7 +36,9 @@ class ClaspAgreementTest {
             assertThat(field(report, "Models")).as("seed %d", seed).contains(Integer.toString(found.size()));
             assertThat(found.stream().distinct()).as("seed %d", seed).hasSameSizeAs(found);
             for (int i = 0; i < found.size(); i += 20) {
-                assertThat(AnswerSetCheck.fault(program, found.get(i))).as("seed %d", seed).isEmpty();
+                assertThat(AnswerSetCheck.fault(program, found.get(i)))
+                        .as("seed %d", seed)
+                        .isEmpty();
             }
         }
     }
@@ -53,7 +55,8 @@ class ClaspAgreementTest {
                 assertThat(result.last().map(ClaspAgreementTest::costs))
                         .as("seed %d by %s", seed, strategy)
                         .isEqualTo(expected);
-                assertThat(result.last().flatMap(model -> AnswerSetCheck.fault(program, model.atoms()))).isEmpty();
+                assertThat(result.last().flatMap(model -> AnswerSetCheck.fault(program, model.atoms())))
+                        .isEmpty();
             }
         }
     }
@@ -62,11 +65,12 @@ class ClaspAgreementTest {
         return new Search(program, SearchOptions.DEFAULT.withStrategy(strategy).withThreads(1 + seed % 2), 0);
     }
 
-    /** With gamma rules, or with native weight bodies on head cycles, clasp 3.3 loses answer sets. */
+    /** With its gamma rules, clasp 3.3 loses answer sets of some disjunctions. */
     private String runClasp(GroundProgram program, String... options) {
-        List<String> arguments = new ArrayList<>(List.of("--quiet", "--no-gamma", "--trans-ext=all"));
+        List<String> arguments = new ArrayList<>(List.of("--quiet", "--no-gamma"));
         arguments.addAll(List.of(options));
-        return clasp.run(RandomPrograms.aspif(program), arguments.toArray(String[]::new)).out();
+        return clasp.run(RandomPrograms.aspif(program), arguments.toArray(String[]::new))
+                .out();
     }
 
     private static Optional<String> field(String report, String name) {

@@ -144,7 +144,8 @@ class SearchPropertiesTest {
         void checkOne() {
             SearchResult result = search.findOne();
             checkStatus(result, false);
-            result.last().ifPresent(model -> assertThat(answersWith(assumptions)).contains(model.atoms()));
+            result.last()
+                    .ifPresent(model -> assertThat(answersWith(assumptions)).contains(model.atoms()));
             if (result.exhausted()) {
                 assertThat(answersWith(assumptions)).hasSize((int) result.models());
             }
@@ -169,7 +170,10 @@ class SearchPropertiesTest {
         }
 
         List<Integer> project(BitSet atoms) {
-            return Arrays.stream(program.projection()).filter(atoms::get).boxed().toList();
+            return Arrays.stream(program.projection())
+                    .filter(atoms::get)
+                    .boxed()
+                    .toList();
         }
 
         void checkOptimization() {
@@ -202,9 +206,11 @@ class SearchPropertiesTest {
             checkStatus(cautious, true);
             assertThat(brave.exhausted() && cautious.exhausted()).isTrue();
             for (int literal : literals) {
-                long holdsIn = answers.stream().filter(atoms -> holds(literal, atoms)).count();
+                long holdsIn =
+                        answers.stream().filter(atoms -> holds(literal, atoms)).count();
                 assertThat(brave.consequences().contains(literal)).isEqualTo(holdsIn > 0);
-                assertThat(cautious.consequences().contains(literal)).isEqualTo(holdsIn > 0 && holdsIn == answers.size());
+                assertThat(cautious.consequences().contains(literal))
+                        .isEqualTo(holdsIn > 0 && holdsIn == answers.size());
             }
         }
 
@@ -216,8 +222,11 @@ class SearchPropertiesTest {
             switch (result.status()) {
                 case UNKNOWN -> assertThat(result.last()).isEmpty();
                 case UNSATISFIABLE -> assertThat(allAnswers).isEmpty();
-                case SATISFIABLE -> assertThat(allAnswers).contains(result.last().orElseThrow().atoms());
-                case OPTIMAL -> assertThat(optimalAnswers()).contains(result.last().orElseThrow().atoms());
+                case SATISFIABLE ->
+                    assertThat(allAnswers).contains(result.last().orElseThrow().atoms());
+                case OPTIMAL ->
+                    assertThat(optimalAnswers())
+                            .contains(result.last().orElseThrow().atoms());
             }
             if (result.exhausted()) {
                 assertThat(result.models()).isEqualTo(optimalAnswers().size());

@@ -92,7 +92,8 @@ class SearchTest {
                 .build();
 
         for (Strategy strategy : Strategy.values()) {
-            SearchResult result = new Search(program, SearchOptions.DEFAULT.withStrategy(strategy)).optimize(model -> true);
+            SearchResult result =
+                    new Search(program, SearchOptions.DEFAULT.withStrategy(strategy)).optimize(model -> true);
             assertThat(result.last().orElseThrow().costs()).containsExactly(-1L);
         }
     }
@@ -108,10 +109,18 @@ class SearchTest {
     void triesPreferredLiteralsFirst() throws IOException {
         Search search = search(ground("2 { lamp(1..6) } 3."));
         BitSet wanted = search.assume(-2, 3, 6).findOne().last().orElseThrow().atoms();
-        int[] literals = IntStream.rangeClosed(1, 7).map(atom -> wanted.get(atom) ? atom : -atom).toArray();
+        int[] literals = IntStream.rangeClosed(1, 7)
+                .map(atom -> wanted.get(atom) ? atom : -atom)
+                .toArray();
         search.assume(2).findOne();
 
-        assertThat(search.assume().prefer(literals).findOne().last().orElseThrow().atoms()).isEqualTo(wanted);
+        assertThat(search.assume()
+                        .prefer(literals)
+                        .findOne()
+                        .last()
+                        .orElseThrow()
+                        .atoms())
+                .isEqualTo(wanted);
     }
 
     @Test
@@ -157,7 +166,8 @@ class SearchTest {
         assertThat(result.status()).isEqualTo(Status.UNKNOWN);
         assertThat(result.interrupted()).isTrue();
         assertThat(search.statistics().threads()).isEqualTo(2);
-        assertThat(Thread.getAllStackTraces().keySet()).noneMatch(thread -> thread.getName().contains("rival"));
+        assertThat(Thread.getAllStackTraces().keySet())
+                .noneMatch(thread -> thread.getName().contains("rival"));
     }
 
     @Test
@@ -170,7 +180,8 @@ class SearchTest {
                 """);
         int[] polls = {0};
 
-        SearchResult result = new Search(program, SearchOptions.DEFAULT.withStop(() -> ++polls[0] > 3000)).optimize(model -> true);
+        SearchResult result =
+                new Search(program, SearchOptions.DEFAULT.withStop(() -> ++polls[0] > 3000)).optimize(model -> true);
 
         assertThat(result.status()).isEqualTo(Status.SATISFIABLE);
         assertThat(result.last().orElseThrow().costs()).containsExactly(1L, 0L);
@@ -181,6 +192,7 @@ class SearchTest {
     }
 
     private static GroundProgram ground(String rules) throws IOException {
-        return AspifReader.read(new StringReader(OutsideProgram.require("gringo").run(rules).out()));
+        return AspifReader.read(
+                new StringReader(OutsideProgram.require("gringo").run(rules).out()));
     }
 }

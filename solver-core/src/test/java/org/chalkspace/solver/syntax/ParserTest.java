@@ -25,9 +25,53 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ParserTest {
     private static final List<String> SCRAPS = List.of(
-            "(", ")", "{", "}", "[", "]", ".", "..", ",", ";", ":", ":-", ":~", "|", "?", "&", "@", "\"", "\\", "%*", "*%",
-            "not ", "-", "_", "X", "0x", "1e9", "1.5", "<", ">", "=", "\n", "#", "#sum", "#show ", "#prefix ", "#include ",
-            "#const ", "#script", "#div", "#edge", "#true", "\"set:a\"", "&f[a](X)", "\uD83D", "é", "\0");
+            "(",
+            ")",
+            "{",
+            "}",
+            "[",
+            "]",
+            ".",
+            "..",
+            ",",
+            ";",
+            ":",
+            ":-",
+            ":~",
+            "|",
+            "?",
+            "&",
+            "@",
+            "\"",
+            "\\",
+            "%*",
+            "*%",
+            "not ",
+            "-",
+            "_",
+            "X",
+            "0x",
+            "1e9",
+            "1.5",
+            "<",
+            ">",
+            "=",
+            "\n",
+            "#",
+            "#sum",
+            "#show ",
+            "#prefix ",
+            "#include ",
+            "#const ",
+            "#script",
+            "#div",
+            "#edge",
+            "#true",
+            "\"set:a\"",
+            "&f[a](X)",
+            "\uD83D",
+            "é",
+            "\0");
 
     @TempDir
     Path folder;
@@ -55,7 +99,8 @@ class ParserTest {
     @Test
     @Timeout(120)
     void damagedProgramsGiveOnlyDiagnostics() {
-        long refused = Seeds.first(4000).filter(ParserTest::isRefusedWhenDamaged).count();
+        long refused =
+                Seeds.first(4000).filter(ParserTest::isRefusedWhenDamaged).count();
 
         assertThat(refused).isPositive();
     }
@@ -84,7 +129,8 @@ class ParserTest {
     @CsvSource({"f(,)", "(,)", "-,''", "|,|", "1+,''", "2**,''", "1..,''", "'(1;',)"})
     void nestingBeyondTheLimitIsRefused(String open, String close) {
         int within = Parser.NESTING_LIMIT - 5;
-        Rewriter.rewrite(Parser.parse("p(" + open.repeat(within) + "a" + close.repeat(within) + ").")).toString();
+        Rewriter.rewrite(Parser.parse("p(" + open.repeat(within) + "a" + close.repeat(within) + ")."))
+                .toString();
 
         assertThatThrownBy(() -> Parser.parse("p(" + open.repeat(100_000) + "a" + close.repeat(100_000) + ")."))
                 .isInstanceOf(ProgramException.class)
@@ -93,8 +139,7 @@ class ParserTest {
 
     @Test
     void errorShowsItsLineWithThePlaceMarked() {
-        assertThatThrownBy(() -> Parser.parse("a.\nb(\"é\") :- Room.\n"))
-                .hasMessage("""
+        assertThatThrownBy(() -> Parser.parse("a.\nb(\"é\") :- Room.\n")).hasMessage("""
                         <text>:2:11: error: expected an atom, but found a term
                           2 | b("é") :- Room.
                             |           ^^^^
@@ -171,7 +216,9 @@ class ParserTest {
     }
 
     private static void assertRoundTrip(Program program) {
-        assertThat(shape(Parser.parse(program.toString()).statements())).as("%s", program).isEqualTo(shape(program.statements()));
+        assertThat(shape(Parser.parse(program.toString()).statements()))
+                .as("%s", program)
+                .isEqualTo(shape(program.statements()));
     }
 
     /** The tree as nested lists, without its spans. */
