@@ -6,6 +6,7 @@ import org.chalkspace.solver.ground.GroundText;
 import org.chalkspace.solver.ground.Grounding;
 import org.chalkspace.solver.ground.GroundingStopped;
 import org.chalkspace.solver.output.Aspif;
+import org.chalkspace.solver.reify.Facts;
 import org.chalkspace.solver.syntax.Program;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,7 +19,8 @@ import picocli.CommandLine.Option;
 final class GroundCommand implements Callable<Integer> {
     enum Layout {
         TEXT,
-        ASPIF
+        ASPIF,
+        REIFIED
     }
 
     private final Terminal terminal;
@@ -26,7 +28,7 @@ final class GroundCommand implements Callable<Integer> {
     @Mixin
     private ProgramOptions input = new ProgramOptions();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default) or aspif.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), aspif or reified.")
     private Layout format = Layout.TEXT;
 
     GroundCommand(Terminal terminal) {
@@ -46,6 +48,7 @@ final class GroundCommand implements Callable<Integer> {
         switch (format) {
             case TEXT -> GroundText.write(grounding, program.prefixes(), terminal.out());
             case ASPIF -> Aspif.write(grounding, program.prefixes(), terminal.out());
+            case REIFIED -> Facts.print(grounding, program.prefixes(), terminal.out());
         }
         return Exit.SUCCESS;
     }

@@ -2,35 +2,36 @@ package org.chalkspace.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.chalkspace.kp.ruleset.ReifiedDocuments;
+import org.chalkspace.solver.Value;
 import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.pipeline.Instance;
-import org.chalkspace.solver.syntax.Includes;
 import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.Source;
 import org.chalkspace.solver.syntax.Statement;
 import org.chalkspace.solver.term.Comparisons;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** The options that say which program {@code solve} and {@code ground} read. */
 final class ProgramOptions {
-    private static final String STANDARD_INPUT = "-";
-
     private long limit = GroundOptions.DEFAULT_LIMIT;
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(arity = "1..*", paramLabel = "FILE", description = "Rules, or - for the standard input.")
-    private List<String> files = List.of();
+    @Mixin
+    private RuleFiles files = new RuleFiles();
+
+    @Option(names = "--reified", description = "The files hold a reified program, as facts or as triples.")
+    private boolean reified;
 
     @Option(
             names = {"-c", "--const"},
@@ -54,22 +55,11 @@ final class ProgramOptions {
     }
 
     List<String> files() {
-        return files;
-    }
-
-    List<Source> sources(Terminal terminal) throws IOException {
-        List<Source> sources = new ArrayList<>();
-        for (String file : files) {
-            sources.add(
-                    file.equals(STANDARD_INPUT)
-                            ? Source.decode("<stdin>", terminal.in().readAllBytes())
-                            : Source.read(Path.of(file)));
-        }
-        return sources;
+        return files.names();
     }
 
     Program parse(Terminal terminal) throws IOException {
-        return withConstants(Parser.parse(sources(terminal), Includes.FILES));
+        return withConstants(reified ? ReifiedDocuments.read(files.sources(terminal)) : files.parse(terminal));
     }
 
     /** As in clingo, the last {@code -c} for a name wins. */
@@ -83,7 +73,11 @@ final class ProgramOptions {
     }
 
     Instance instance(Program program, Terminal terminal) throws IOException {
-        return new Instance(program, data.isEmpty() ? List.of() : DataFiles.read(data, terminal));
+        return new Instance(program, facts(terminal));
+    }
+
+    List<Value.Function> facts(Terminal terminal) throws IOException {
+        return data.isEmpty() ? List.of() : DataFiles.read(data, terminal);
     }
 
     GroundOptions groundOptions() {

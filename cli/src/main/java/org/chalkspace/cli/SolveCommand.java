@@ -2,6 +2,7 @@ package org.chalkspace.cli;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.chalkspace.solver.pipeline.Question;
 import org.chalkspace.solver.pipeline.Run;
 import org.chalkspace.solver.pipeline.Settings;
 import org.chalkspace.solver.pipeline.Stop;
+import org.chalkspace.solver.reify.Meta;
 import org.chalkspace.solver.search.SearchOptions;
 import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Program;
@@ -83,6 +85,9 @@ final class SolveCommand implements Callable<Integer> {
             description = "Stop after this long, with the best answer so far; 0 for no limit.")
     private double seconds;
 
+    @Option(names = "--meta", description = "Evaluate the program through the metaprograms, which are written in ASP.")
+    private boolean meta;
+
     @Option(names = "--stats", description = "Report the size of the problem and the work done.")
     private boolean statistics;
 
@@ -134,7 +139,7 @@ final class SolveCommand implements Callable<Integer> {
         int status = report.end(outcome);
         terminal.out().flush();
         outcome.result().interruption().ifPresent(this::reportInterruption);
-        if (outcome.result().status() == Result.Status.UNSATISFIABLE && !quiet) {
+        if (outcome.result().status() == Result.Status.UNSATISFIABLE && !quiet && !meta) {
             explain(loaded.orElseThrow(), watchdog);
         }
         return status;
@@ -145,7 +150,9 @@ final class SolveCommand implements Callable<Integer> {
         if (query != null) {
             program = program.asking(Parser.parseAtom(Source.of("--query", query), program.prefixes()));
         }
-        return input.instance(program, terminal);
+        return meta
+                ? new Instance(Meta.translate(program, input.facts(terminal)), List.of())
+                : input.instance(program, terminal);
     }
 
     private void reportInterruption(Problem reason) {

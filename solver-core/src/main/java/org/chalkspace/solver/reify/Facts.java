@@ -1,12 +1,18 @@
 package org.chalkspace.solver.reify;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Consumer;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.ground.GroundText;
+import org.chalkspace.solver.ground.Grounding;
+import org.chalkspace.solver.syntax.Includes;
+import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Prefixes;
 import org.chalkspace.solver.syntax.Printer;
 import org.chalkspace.solver.syntax.Program;
+import org.chalkspace.solver.syntax.Source;
 import org.chalkspace.solver.syntax.Statement;
 
 /**
@@ -42,6 +48,14 @@ public final class Facts {
         });
         Printer brief = new Printer(new Program(program.statements()).prefixes());
         facts.describe(program, statement -> out.append("% " + brief.print(statement) + "\n"));
+    }
+
+    /** Prints the facts of the rules that a grounding is written as. */
+    public static void print(Grounding grounding, Prefixes prefixes, PrintWriter out) throws IOException {
+        StringBuilder text = new StringBuilder();
+        GroundText.write(grounding, prefixes, text);
+        Program rules = Parser.parse(List.of(Source.of("<ground>", text.toString())), Includes.NONE);
+        print(Reification.of(rules.statements()), out);
     }
 
     /** Clingo has no decimals, nor the escapes that some strings need. Their {@code cnst} is all that it gets. */

@@ -38,11 +38,12 @@ public final class Meta {
      * Returns the program as data, with the metaprograms that give it its meaning. The result has the same answer sets,
      * and shows them in the same way.
      *
+     * @param data facts to add to the program
      * @throws ProgramException if a rule is unsafe, or has something that the metaprograms do not cover
      */
-    public static Program translate(Program program) {
+    public static Program translate(Program program, List<Value.Function> data) {
         Safety.require(Rewriter.rewrite(program).rules());
-        Reification reified = Reification.of(program.statements());
+        Reification reified = Reification.of(program.with(asRules(data)).statements());
         List<Diagnostic> refusals = uncovered(reified);
         if (!refusals.isEmpty()) {
             throw new ProgramException(refusals);
@@ -54,11 +55,15 @@ public final class Meta {
         List<Statement> statements = new ArrayList<>(Parser.parse(EVALUATION).statements());
         statements.removeIf(statement -> statement instanceof Statement.Declaration declaration
                 && declaration.kind() == Statement.Declaration.Kind.SHOW);
-        program.facts().forEach(fact -> statements.add(Rule.fact(Atom.of(fact, Span.NONE))));
+        statements.addAll(asRules(program.facts()));
         statements.addAll(Decoding.rules(program.statements()));
         // Last, where they change how answers are printed, but not how the rest would be read.
         program.statements().stream().filter(Statement.Prefix.class::isInstance).forEach(statements::add);
         return new Program(statements);
+    }
+
+    private static List<Rule> asRules(List<Value.Function> facts) {
+        return facts.stream().map(fact -> Rule.fact(Atom.of(fact, Span.NONE))).toList();
     }
 
     /** The metaprograms themselves say what they do not cover, so changing them needs no change here. */
