@@ -21,12 +21,7 @@ public final class Values {
 
     /** The atom {@code triple(S,P,O)}. */
     public static Value.Function atom(Triple triple) {
-        return atom("triple", triple);
-    }
-
-    /** An atom with the triple's three values as its arguments. */
-    public static Value.Function atom(String name, Triple triple) {
-        return new Value.Function(name, List.of(of(triple.subject()), of(triple.predicate()), of(triple.object())));
+        return Fact.of(triple).atom("triple");
     }
 
     public static Value of(Term term) {

@@ -1,0 +1,164 @@
+package org.chalkspace.kp;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.chalkspace.kp.actor.Host;
+import org.chalkspace.kp.source.RuleFiles;
+import org.chalkspace.kp.source.RuleSource;
+import org.chalkspace.kp.step.Health;
+import org.chalkspace.kp.step.Settings;
+import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.SpaceUrl;
+import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.solver.syntax.ProgramException;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A running KP: it keeps a space's board as its rules want it, until it is closed.
+ *
+ * <pre>{@code
+ * try (var kp = KnowledgeProcessor.ofFiles(List.of(Path.of("lights.lp")))
+ *         .start(SpaceUrl.parse(SpaceUrl.DEFAULT), Identity.steward(Party.of("lights")))) {
+ *     kp.ended().join();
+ * }
+ * }</pre>
+ */
+public final class KnowledgeProcessor implements AutoCloseable {
+    private static final long SECONDS_TO_FINISH_A_STEP = 5;
+
+    /** What a KP is once it is ready. */
+    public enum Role {
+        /** It holds the lease on its name, and has taken its first step. */
+        ACTIVE,
+
+        /** Another process holds the lease. This one takes over when that one is gone. */
+        STANDBY
+    }
+
+    private final Client client;
+    private final Health health;
+    private final Host host;
+
+    private KnowledgeProcessor(Client client, Settings settings) {
+        this.client = client;
+        health = new Health(settings.log());
+        host = new Host(client, settings, health);
+        var unused = host.ended().whenComplete((done, failure) -> {
+            client.close();
+            health.ready().completeExceptionally(new IllegalStateException("the KP ended before it was ready"));
+        });
+    }
+
+    /**
+     * Reads rules from files. The KP reads them again when they, or the files that they include, change.
+     *
+     * @throws RefusedException if the rules cannot run; its message gives each place and cause
+     */
+    public static Builder ofFiles(List<Path> files) throws IOException {
+        try {
+            return new Builder(new RuleFiles(files));
+        } catch (ProgramException broken) {
+            throw new RefusedException(broken.getMessage(), broken);
+        }
+    }
+
+    public CompletableFuture<Role> ready() {
+        return health.ready().thenApply(active -> active ? Role.ACTIVE : Role.STANDBY);
+    }
+
+    public CompletableFuture<Void> ended() {
+        return host.ended().thenRun(() -> {});
+    }
+
+    /** Stops the KP. What it holds stays until its lease runs out, so that a restart changes nothing. */
+    @Override
+    public void close() {
+        health.stop();
+        host.stop();
+        ended().completeOnTimeout(null, SECONDS_TO_FINISH_A_STEP, TimeUnit.SECONDS).join();
+        client.close();
+    }
+
+    /** The settings of a KP that is yet to start. */
+    public static final class Builder {
+        private static final Duration SHORTEST_LEASE = Duration.ofMillis(100);
+        private static final Duration LONGEST_LEASE = Duration.ofDays(7);
+        private static final Duration LONGEST_TIME_LIMIT = Duration.ofHours(1);
+
+        private final RuleSource rules;
+        private Duration lease = Duration.ofSeconds(30);
+        private Clock clock = Clock.systemDefaultZone();
+        private Duration timeLimit = Duration.ofSeconds(2);
+        private int maxChain = 10_000;
+        private Consumer<String> log = LoggerFactory.getLogger(KnowledgeProcessor.class)::warn;
+
+        private Builder(RuleSource rules) {
+            this.rules = rules;
+        }
+
+        /** How long what the KP holds outlasts it. The default is 30 seconds. */
+        public Builder lease(Duration length) {
+            require(isWithin(length, SHORTEST_LEASE, LONGEST_LEASE), "a lease must last from 0.1 seconds to 7 days");
+            lease = length;
+            return this;
+        }
+
+        /** The time of {@code now/1}, and with its zone that of {@code clock/3}. The default is the system's. */
+        public Builder clock(Clock source) {
+            clock = source;
+            return this;
+        }
+
+        /** How long a step may search, and may keep others' writes waiting. The default is 2 seconds. */
+        public Builder timeLimit(Duration limit) {
+            require(
+                    isWithin(limit, Duration.ofMillis(1), LONGEST_TIME_LIMIT),
+                    "a step's time limit must be from a millisecond to an hour");
+            timeLimit = limit;
+            return this;
+        }
+
+        /** How many steps in a row may answer the KP's own writes before it is slowed. The default is 10,000. */
+        public Builder maxChain(int steps) {
+            require(steps >= 100, "the longest chain must be at least 100 steps");
+            maxChain = steps;
+            return this;
+        }
+
+        /** Takes each new problem, warning and reload, on the KP's thread. The default is an SLF4J logger. */
+        public Builder log(Consumer<String> messages) {
+            log = messages;
+            return this;
+        }
+
+        /**
+         * Connects and starts. From then on the KP reconnects by itself.
+         *
+         * @param identity a steward, whose name is the KP's
+         * @throws UnreachableException if no node answers
+         */
+        public KnowledgeProcessor start(SpaceUrl url, Identity identity) {
+            require(identity.isSteward(), "a KP must be a steward, and " + identity + " is not");
+            return new KnowledgeProcessor(
+                    Client.connect(url, identity), new Settings(rules, lease, clock, timeLimit, maxChain, log));
+        }
+
+        private static boolean isWithin(Duration value, Duration least, Duration most) {
+            return value.compareTo(least) >= 0 && value.compareTo(most) <= 0;
+        }
+
+        private static void require(boolean condition, String refusal) {
+            if (!condition) {
+                throw new RefusedException(refusal);
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.chalkspace.kp.reason;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.chalkspace.kp.observe.Footprint;
+import org.chalkspace.kp.observe.Time;
+import org.chalkspace.solver.Value;
+import org.chalkspace.solver.rewrite.Misspellings;
+import org.chalkspace.solver.rewrite.NormalProgram;
+import org.chalkspace.solver.rewrite.Rewriter;
+import org.chalkspace.solver.safety.Safety;
+import org.chalkspace.solver.syntax.Diagnostic;
+import org.chalkspace.solver.syntax.Printer;
+import org.chalkspace.solver.syntax.Program;
+import org.chalkspace.solver.syntax.ProgramException;
+import org.chalkspace.solver.syntax.Signature;
+import org.chalkspace.solver.syntax.Source;
+import org.chalkspace.solver.syntax.Statement;
+
+/** One version of a KP's rules, checked and ready to run. */
+public final class Rulebook {
+    static final Signature HELD = new Signature("held", 3);
+
+    private static final Set<Signature> GIVEN = Set.of(Signature.TRIPLE, HELD, Time.NOW, Time.CLOCK);
+
+    public static final Rulebook EMPTY = new Rulebook(new Program(List.of()));
+
+    private final NormalProgram program;
+    private final Footprint footprint;
+    private final List<String> warnings;
+    private final Map<String, String> texts;
+
+    /**
+     * Checks the rules.
+     *
+     * @throws ProgramException if they cannot run
+     */
+    public Rulebook(Program written) {
+        program = Rewriter.rewrite(written);
+        Safety.require(program.rules());
+        footprint = Footprint.of(program);
+        warnings = Misspellings.find(written, Rulebook::isGiven).stream()
+                .map(Diagnostic::toString)
+                .toList();
+        texts = textsOf(written);
+    }
+
+    private static boolean isGiven(Signature predicate) {
+        return GIVEN.contains(predicate) || (predicate.iri().isPresent() && predicate.arity() == 2);
+    }
+
+    private static Map<String, String> textsOf(Program program) {
+        Map<String, String> texts = new HashMap<>();
+        for (Statement statement : program.statements()) {
+            Source source = statement.span().source();
+            if (statement.span().isKnown()) {
+                texts.putIfAbsent(source.name(), source.text());
+            }
+        }
+        return Map.copyOf(texts);
+    }
+
+    NormalProgram program() {
+        return program;
+    }
+
+    public Footprint footprint() {
+        return footprint;
+    }
+
+    public boolean readsHeld() {
+        return footprint.mentions(HELD);
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The text of each source, by its name. */
+    public Map<String, String> texts() {
+        return texts;
+    }
+
+    /** The value as these rules would write it. */
+    public String print(Value value) {
+        return new Printer(program.prefixes()).print(value);
+    }
+
+    /** The statement's place and text, on one line. */
+    public String cite(Statement statement) {
+        String text = new Printer(program.prefixes()).print(statement);
+        return statement.span().isKnown() ? statement.span() + ": " + text : text;
+    }
+}

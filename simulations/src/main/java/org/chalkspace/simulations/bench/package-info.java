@@ -1,0 +1,5 @@
+/** Benchmarks, each against real processes. */
+@NullMarked
+package org.chalkspace.simulations.bench;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.chalkspace.simulations.scenario;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Prefixes;
+import org.chalkspace.simulations.site.Line;
+
+/** A scenario's statements in order, and the prefixes that it declares. */
+record Script(List<Statement> statements, Prefixes prefixes) {
+
+    /** Reads a script for a site with these spaces, of which the first is where it starts. */
+    static Script read(Path file, List<String> spaces) throws IOException {
+        return new ScriptReader(spaces).read(Line.read(file));
+    }
+
+    boolean expects(String problem) {
+        return statements.stream().anyMatch(each -> each instanceof Problem expected && expected.matches(problem));
+    }
+
+    /** One thing that a script says. */
+    sealed interface Statement {}
+
+    /** A heading in the timeline. */
+    record Scene(String title) implements Statement {}
+
+    /** Time passes. */
+    record Wait(Duration time) implements Statement {}
+
+    /** A party writes one transaction. */
+    record Event(Line line, String space, Identity party, Write write, List<Shape> shapes) implements Statement {}
+
+    /** What must be so once the KPs have settled. */
+    record Expectation(Line line, String space, Match match, List<Shape> shapes) implements Statement {}
+
+    /** Some KP must report a problem with these words. */
+    record Problem(Line line, String space, String words) implements Statement {
+        boolean matches(String problem) {
+            return problem.toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT));
+        }
+    }
+
+    enum Write {
+        PUT,
+        SET,
+        DELETE
+    }
+
+    enum Match {
+        PRESENT,
+        ABSENT,
+
+        /** Present, and no other triple has any of their predicates. */
+        EXACTLY
+    }
+}

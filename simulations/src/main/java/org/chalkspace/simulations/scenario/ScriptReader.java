@@ -1,0 +1,178 @@
+package org.chalkspace.simulations.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.regex.Pattern.CASE_INSENSITIVE;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Party;
+import org.chalkspace.protocol.Prefixes;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.Term;
+import org.chalkspace.protocol.rdf.Document;
+import org.chalkspace.protocol.rdf.RdfReader;
+import org.chalkspace.simulations.scenario.Script.Event;
+import org.chalkspace.simulations.scenario.Script.Expectation;
+import org.chalkspace.simulations.scenario.Script.Match;
+import org.chalkspace.simulations.scenario.Script.Problem;
+import org.chalkspace.simulations.scenario.Script.Scene;
+import org.chalkspace.simulations.scenario.Script.Statement;
+import org.chalkspace.simulations.scenario.Script.Wait;
+import org.chalkspace.simulations.scenario.Script.Write;
+import org.chalkspace.simulations.site.Line;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a script. A statement starts with its keyword at the margin, and indented lines continue it. */
+final class ScriptReader {
+    private static final Pattern KEYWORD = Pattern.compile(
+            "(?:as\\h+(?<party>\\S+?)[,:]?\\h+)?(?<word>expect(?:\\h+(?:no|exactly|problem)(?!\\S))?|\\S+)",
+            CASE_INSENSITIVE);
+    private static final Pattern SECONDS =
+            Pattern.compile("(\\d{1,4}(?:\\.\\d+)?)\\h*(?:s|seconds?)\\.?", CASE_INSENSITIVE);
+
+    /** Turtle's strings, IRIs and comments, inside which nothing is special, and then the wildcard. */
+    private static final Pattern TOKEN = Pattern.compile(
+            "(?s:\"\"\".*?\"\"\"|'''.*?''')|\"(?:[^\"\\\\\\n]++|\\\\.)*+\"|'(?:[^'\\\\\\n]++|\\\\.)*+'|<[^>\\s]*>|\\\\."
+                    + "|#.*|(?<![^\\s,;\\[(])_(?![^\\s,;.\\])])");
+
+    private final List<String> spaces;
+    private final Map<String, String> prefixes = new HashMap<>();
+    private final List<Statement> statements = new ArrayList<>();
+    private String space;
+
+    ScriptReader(List<String> spaces) {
+        this.spaces = spaces;
+        space = spaces.get(0);
+    }
+
+    Script read(List<Line> lines) {
+        int next = 0;
+        while (next < lines.size()) {
+            Line first = lines.get(next++);
+            if (!first.text().matches("\\h*(#.*)?")) {
+                StringBuilder text = new StringBuilder(first.text());
+                while (next < lines.size() && lines.get(next).text().matches("([\\h#].*)?")) {
+                    text.append('\n').append(lines.get(next++).text());
+                }
+                add(first, text.toString());
+            }
+        }
+        return new Script(List.copyOf(statements), Prefixes.BUILT_IN.with(prefixes));
+    }
+
+    private void add(Line line, String text) {
+        Matcher start = KEYWORD.matcher(text);
+        if (!start.lookingAt()) {
+            throw line.refuse("this line is indented, but there is no statement before it to continue");
+        }
+        String word = start.group("word").toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
+        String rest = " ".repeat(start.end()) + text.substring(start.end());
+        Identity party = party(line, start.group("party"), word);
+        switch (word) {
+            case "@prefix", "prefix" -> prefixes.putAll(turtle(line, "@prefix " + rest.stripLeading()).prefixes());
+            case "scene" -> statements.add(new Scene(words(line, word, rest)));
+            case "in" -> enter(line, words(line, word, rest));
+            case "wait" -> statements.add(new Wait(time(line, words(line, word, rest))));
+            case "put" -> addEvent(line, party, Write.PUT, rest);
+            case "set" -> addEvent(line, party, Write.SET, rest);
+            case "delete", "del" -> addEvent(line, party, Write.DELETE, rest);
+            case "expect" -> addExpectation(line, Match.PRESENT, rest);
+            case "expect no" -> addExpectation(line, Match.ABSENT, rest);
+            case "expect exactly" -> addExpectation(line, Match.EXACTLY, rest);
+            case "expect problem" -> statements.add(new Problem(line, space, words(line, word, rest)));
+            default ->
+                throw line.refuse("a statement starts with scene, put, set, delete, expect, wait, as, in or @prefix,"
+                        + " and not with \"" + start.group("word") + "\"; to continue one, indent the line");
+        }
+    }
+
+    private static Identity party(Line line, @Nullable String name, String word) {
+        if (name != null && !word.matches("put|set|del|delete")) {
+            throw line.refuse("\"as " + name + "\" must be followed by put, set or delete");
+        }
+        try {
+            return name == null || name.equals(Identity.ADMIN.party().name())
+                    ? Identity.ADMIN
+                    : Identity.member(Party.of(name));
+        } catch (RefusedException badName) {
+            throw line.refuse(String.valueOf(badName.getMessage()));
+        }
+    }
+
+    /** Free text, which ends with its line, so that an indented statement after it is not taken for more of it. */
+    private static String words(Line line, String keyword, String rest) {
+        List<String> lines = rest.lines()
+                .map(text -> text.replaceFirst("(^|\\h)#(\\h.*)?$|^\\h*#.*", "").strip())
+                .toList();
+        for (int i = 1; i < lines.size(); i++) {
+            if (!lines.get(i).isEmpty()) {
+                throw new Line(line.file(), line.number() + i, lines.get(i))
+                        .refuse("\"" + keyword + "\" takes one line; start this statement at the margin");
+            }
+        }
+        if (lines.get(0).isEmpty()) {
+            throw line.refuse("\"" + keyword + "\" needs some words after it");
+        }
+        return lines.get(0);
+    }
+
+    private void enter(Line line, String name) {
+        if (!spaces.contains(name)) {
+            throw line.refuse("there is no space named " + name + "; there is " + String.join(", ", spaces));
+        }
+        space = name;
+    }
+
+    private static Duration time(Line line, String text) {
+        Matcher seconds = SECONDS.matcher(text);
+        if (!seconds.matches()) {
+            throw line.refuse("\"" + text + "\" is not a time such as \"2 seconds\"");
+        }
+        return Duration.ofMillis(Math.round(Double.parseDouble(seconds.group(1)) * 1000));
+    }
+
+    private void addEvent(Line line, Identity party, Write write, String text) {
+        List<Shape> shapes = shapes(line, text);
+        if (write != Write.DELETE && shapes.stream().anyMatch(Shape::hasWildcard)) {
+            throw line.refuse("_ stands for anything, so it can be deleted or expected, but not written");
+        }
+        statements.add(new Event(line, space, party, write, shapes));
+    }
+
+    private void addExpectation(Line line, Match match, String text) {
+        statements.add(new Expectation(line, space, match, shapes(line, text)));
+    }
+
+    private List<Shape> shapes(Line line, String text) {
+        List<Shape> shapes =
+                turtle(line, text).triples().stream().map(Shape::new).toList();
+        if (shapes.isEmpty()) {
+            throw line.refuse("a triple is missing here: a subject, a predicate and an object");
+        }
+        return shapes;
+    }
+
+    /** Parses Turtle that may have wildcards and may lack its last full stop. Errors have the script's line numbers. */
+    private Document turtle(Line line, String text) {
+        String plain = TOKEN.matcher(text).replaceAll(token -> Matcher.quoteReplacement(plain(token.group())));
+        StringBuilder turtle = new StringBuilder();
+        prefixes.forEach((name, namespace) -> turtle.append("@prefix " + name + ": " + new Term.Iri(namespace) + " . "));
+        turtle.append("\n".repeat(line.number() - 1)).append(plain.stripTrailing());
+        if (!plain.isBlank() && !plain.stripTrailing().endsWith(".")) {
+            turtle.append(" .");
+        }
+        return RdfReader.KEEPING_LABELS.turtle(
+                line.file().toString(), turtle.toString().getBytes(UTF_8));
+    }
+
+    private static String plain(String token) {
+        return token.equals("_") ? Shape.ANY + " " : token.startsWith("#") ? "" : token;
+    }
+}

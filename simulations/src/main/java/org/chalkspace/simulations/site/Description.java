@@ -1,0 +1,31 @@
+package org.chalkspace.simulations.site;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.chalkspace.protocol.Identity;
+
+/**
+ * What a folder says should run. With no {@code site.conf}, each {@code .lp} file is a KP of that name, and the
+ * {@code .ttl} files are the first board.
+ *
+ * @param spaces at least one
+ */
+public record Description(Path folder, List<Space> spaces) {
+    public Description {
+        spaces = List.copyOf(spaces);
+    }
+
+    public static Description of(Path folder) throws IOException {
+        return new DescriptionReader(folder).read();
+    }
+
+    /** A space, what is put on it when it is new, and its KPs. */
+    public record Space(String name, List<Data> firstBoard, List<Kp> kps) {}
+
+    /** An RDF file, and who puts it. */
+    public record Data(Path file, Identity owner) {}
+
+    /** A KP, with all its arguments to {@code chalk kp} but the URL. Paths are relative to the folder. */
+    public record Kp(String name, List<String> arguments) {}
+}

@@ -1,0 +1,144 @@
+package org.chalkspace.simulations.site;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Party;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.simulations.site.Description.Data;
+import org.chalkspace.simulations.site.Description.Kp;
+import org.chalkspace.simulations.site.Description.Space;
+
+/** Reads {@code site.conf}, whose lines are commands without the word {@code chalk}, or goes by the files it finds. */
+final class DescriptionReader {
+    private static final String FILE = "site.conf";
+    private static final Pattern WORD = Pattern.compile("\\h*+(?:#.*|\"([^\"]*)\"|'([^']*)'|([^\\h\"']\\H*))");
+
+    private final Path folder;
+    private final Map<String, Space> spaces = new LinkedHashMap<>();
+    private String current = "main";
+
+    DescriptionReader(Path folder) {
+        this.folder = folder;
+    }
+
+    Description read() throws IOException {
+        if (Files.exists(folder.resolve(FILE))) {
+            for (Line line : Line.read(folder.resolve(FILE))) {
+                line.blame(() -> add(words(line.text())));
+            }
+        } else {
+            for (Path file : Folders.filesEndingWith(folder, ".ttl")) {
+                space().firstBoard().add(new Data(file, Identity.ADMIN));
+            }
+            for (Path file : Folders.filesEndingWith(folder, ".lp")) {
+                String name = file.getFileName().toString();
+                addKp(List.of(name.startsWith("-") ? "./" + name : name));
+            }
+        }
+        if (spaces.isEmpty()) {
+            throw new RefusedException(folder + ": nothing to run: add a .lp file, or name one in " + FILE);
+        }
+        return new Description(folder, List.copyOf(spaces.values()));
+    }
+
+    private static List<String> words(String text) {
+        List<String> words = new ArrayList<>();
+        Matcher word = WORD.matcher(text);
+        int end = 0;
+        while (word.region(end, text.length()).lookingAt()) {
+            for (int group = 1; group <= word.groupCount(); group++) {
+                Optional.ofNullable(word.group(group)).ifPresent(words::add);
+            }
+            end = word.end();
+        }
+        if (!text.substring(end).matches("\\h*")) {
+            throw new RefusedException("a quotation mark is not closed");
+        }
+        return words;
+    }
+
+    private void add(List<String> words) {
+        if (words.isEmpty()) {
+            return;
+        }
+        List<String> arguments = words.subList(1, words.size());
+        switch (words.get(0).toLowerCase(Locale.ROOT)) {
+            case "space" -> enter(arguments);
+            case "kp" -> addKp(arguments);
+            case "put" -> addData(arguments);
+            default -> throw new RefusedException("expected kp, put or space, but found \"" + words.get(0) + "\"");
+        }
+    }
+
+    private void enter(List<String> arguments) {
+        if (arguments.size() != 1) {
+            throw new RefusedException("space takes one name");
+        }
+        current = arguments.get(0);
+        space();
+    }
+
+    private Space space() {
+        return spaces.computeIfAbsent(current, name -> new Space(name, new ArrayList<>(), new ArrayList<>()));
+    }
+
+    private void addKp(List<String> given) {
+        List<String> arguments = new ArrayList<>(given);
+        String name = take("--name", arguments).orElseGet(() -> nameOfRules(arguments));
+        if (space().kps().stream().anyMatch(kp -> kp.name().equals(name))) {
+            throw new RefusedException("there already is a KP named " + name + "; give this one another --name");
+        }
+        arguments.add("--name=" + name);
+        space().kps().add(new Kp(name, List.copyOf(arguments)));
+    }
+
+    private static String nameOfRules(List<String> arguments) {
+        if (arguments.isEmpty() || arguments.get(0).startsWith("-")) {
+            throw new RefusedException("kp needs a rule file first, or a --name");
+        }
+        return arguments.get(0).replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)\\.lp$", "");
+    }
+
+    private void addData(List<String> given) {
+        List<String> files = new ArrayList<>(given);
+        Identity owner = take("--as", files)
+                .map(name -> Identity.member(Party.of(name)))
+                .orElse(Identity.ADMIN);
+        if (files.isEmpty() || files.stream().anyMatch(file -> file.startsWith("--"))) {
+            throw new RefusedException("put takes files, and perhaps --as NAME");
+        }
+        for (String file : files) {
+            if (!Files.isRegularFile(folder.resolve(file))) {
+                throw new RefusedException(file + ": no such file");
+            }
+            space().firstBoard().add(new Data(folder.resolve(file), owner));
+        }
+    }
+
+    /** Removes an option from the arguments, and returns its value. */
+    private static Optional<String> take(String option, List<String> arguments) {
+        for (int i = 0; i < arguments.size(); i++) {
+            if (arguments.get(i).startsWith(option + "=")) {
+                return Optional.of(arguments.remove(i).substring(option.length() + 1));
+            }
+            if (arguments.get(i).equals(option)) {
+                if (i + 1 == arguments.size()) {
+                    throw new RefusedException(option + " needs a value");
+                }
+                arguments.remove(i);
+                return Optional.of(arguments.remove(i));
+            }
+        }
+        return Optional.empty();
+    }
+}

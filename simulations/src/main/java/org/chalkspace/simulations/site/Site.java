@@ -1,0 +1,171 @@
+package org.chalkspace.simulations.site;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Outcome;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.SpaceUrl;
+import org.chalkspace.protocol.Transaction;
+import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.protocol.rdf.Document;
+import org.chalkspace.protocol.rdf.RdfReader;
+import org.chalkspace.simulations.site.Description.Data;
+import org.chalkspace.simulations.site.Description.Kp;
+import org.chalkspace.simulations.site.Description.Space;
+import org.jspecify.annotations.Nullable;
+
+/** A running node with the spaces and KPs of a {@link Description}. Closing it, from any thread, ends them all. */
+public final class Site implements AutoCloseable {
+    private static final Pattern NODE_ADDRESS = Pattern.compile("mqtt://([^/\\s]+)");
+
+    private final Description description;
+    private final Launcher launcher;
+    private final List<Child> children = new ArrayList<>();
+    private final Map<String, String> declaredPrefixes = new HashMap<>();
+    private final CompletableFuture<RuntimeException> failure = new CompletableFuture<>();
+    private @Nullable Path scratch;
+    private String address = "";
+    private boolean closed;
+
+    /** A site of which nothing runs yet. */
+    public Site(Description description, Launcher launcher) {
+        this.description = description;
+        this.launcher = launcher;
+    }
+
+    /** Starts the node on free ports, with a data folder that goes when the site is closed. */
+    public void startTemporaryNode() throws IOException {
+        startNode(newScratch(), 0, 0);
+    }
+
+    private synchronized Path newScratch() throws IOException {
+        scratch = Files.createTempDirectory("chalk-site");
+        return scratch;
+    }
+
+    /** Starts the node, and puts the first board on each space that has never been written. Port 0 is any free one. */
+    public void startNode(Path data, int port, int httpPort) throws IOException {
+        List<String> arguments = new ArrayList<>(
+                List.of("serve", "--data=" + data.toAbsolutePath(), "--port=" + port, "--http=" + httpPort));
+        description.spaces().forEach(space -> arguments.add("--space=" + space.name()));
+        Child node = start("node", arguments);
+        Map<Data, Transaction> firstBoard = readFirstBoard();
+        String ready = awaitReady(node);
+        Matcher url = NODE_ADDRESS.matcher(ready);
+        if (!url.find()) {
+            throw new UnreachableException("the node did not say where it is: " + ready);
+        }
+        address = url.group(1);
+        for (Space space : description.spaces()) {
+            if (!space.firstBoard().isEmpty() && isNew(space)) {
+                space.firstBoard().forEach(file -> put(space, file, requireNonNull(firstBoard.get(file))));
+            }
+        }
+    }
+
+    /** Reads every file before any is put, so that a broken one leaves the board as it was. */
+    private Map<Data, Transaction> readFirstBoard() throws IOException {
+        Map<Data, Transaction> transactions = new HashMap<>();
+        for (Space space : description.spaces()) {
+            for (Data data : space.firstBoard()) {
+                Document document = RdfReader.RELABELLING.read(data.file(), null);
+                document.warnings().forEach(launcher.log());
+                document.prefixes().forEach(declaredPrefixes::putIfAbsent);
+                Transaction.Builder transaction = Transaction.builder();
+                document.prefixes().forEach(transaction::prefix);
+                document.triples().forEach(transaction::put);
+                transactions.put(data, transaction.build());
+            }
+        }
+        return transactions;
+    }
+
+    private boolean isNew(Space space) {
+        try (Client client = Client.connect(url(space.name()), Identity.ADMIN)) {
+            return client.sync() == 0;
+        }
+    }
+
+    private void put(Space space, Data data, Transaction transaction) {
+        try (Client client = Client.connect(url(space.name()), data.owner())) {
+            if (client.commit(transaction) instanceof Outcome.Refused refused) {
+                throw new RefusedException(data.file() + ": " + refused.reason());
+            }
+        }
+    }
+
+    /** Starts every KP, and returns once each has taken its first step. */
+    public void startKps() throws IOException {
+        List<Child> kps = new ArrayList<>();
+        for (Space space : description.spaces()) {
+            for (Kp kp : space.kps()) {
+                List<String> arguments = new ArrayList<>(List.of("kp", "--url=" + url(space.name())));
+                arguments.addAll(kp.arguments());
+                kps.add(start(kp.name(), arguments));
+            }
+        }
+        kps.forEach(this::awaitReady);
+    }
+
+    private synchronized Child start(String name, List<String> arguments) throws IOException {
+        if (closed) {
+            throw new UnreachableException("stopped before " + name + " started");
+        }
+        Child child = new Child(name, launcher, description.folder(), arguments);
+        children.add(child);
+        var unused = child.ended().thenAccept(failure::complete);
+        return child;
+    }
+
+    private String awaitReady(Child child) {
+        CompletableFuture.anyOf(child.ready(), failure).join();
+        requireRunning();
+        return child.ready().join();
+    }
+
+    public SpaceUrl url(String space) {
+        return new SpaceUrl(false, List.of(address), space);
+    }
+
+    /** The prefixes that the first board's files declare. */
+    public Map<String, String> declaredPrefixes() {
+        return Map.copyOf(declaredPrefixes);
+    }
+
+    /** Completes with the reason when the first of the processes ends. */
+    public CompletableFuture<RuntimeException> failure() {
+        return failure;
+    }
+
+    /** Throws the reason if one of the processes has ended. */
+    public void requireRunning() {
+        if (failure.isDone()) {
+            throw failure.join();
+        }
+    }
+
+    @Override
+    public synchronized void close() throws IOException {
+        if (!closed) {
+            closed = true;
+            children.forEach(Child::mute);
+            children.forEach(Child::askToStop);
+            children.forEach(Child::awaitStop);
+            if (scratch != null) {
+                Folders.delete(scratch);
+            }
+        }
+    }
+}
