@@ -20,16 +20,16 @@ activity(Activity) :- is_a(Activity, "alloc:Activity").
 capability(Capability) :- is_a(Capability, "alloc:Capability").
 uses(Activity, Need) :- activity(Activity), triple(Activity, "alloc:uses", Need).
 
-% Only numbers count as settings. Of several, the greatest wins.
-stated(Activity, priority, Value + 0) :- activity(Activity), triple(Activity, "alloc:priority", Value).
-stated(Capability, quality, Value + 0) :- capability(Capability), triple(Capability, "alloc:quality", Value).
-stated(Capability, capacity, Value / 1) :- capability(Capability), triple(Capability, "alloc:capacity", Value).
+% Only numbers count as settings, since nothing else has an absolute value. Of several, the greatest wins.
+stated(Activity, priority, Value) :- activity(Activity), triple(Activity, "alloc:priority", Value), |Value| >= 0.
+stated(Capability, quality, Value) :- capability(Capability), triple(Capability, "alloc:quality", Value), |Value| >= 0.
+stated(Capability, capacity, Value) :- capability(Capability), triple(Capability, "alloc:capacity", Value), |Value| >= 0.
 default(Activity, priority, 0) :- activity(Activity).
 default(Capability, quality, 0; Capability, capacity, 1) :- capability(Capability).
 setting(Thing, Name, Value) :- default(Thing, Name, Value), not stated(Thing, Name, _).
 setting(Thing, Name, Value) :- stated(Thing, Name, _), Value = #max { Any : stated(Thing, Name, Any) }.
 priority(Activity, Priority) :- setting(Activity, priority, Priority).
-capacity(Capability, Capacity) :- setting(Capability, capacity, Capacity), Capacity > 0.
+capacity(Capability, Capacity / 1) :- setting(Capability, capacity, Capacity), Capacity >= 1.
 
 % Weights are whole numbers, so quality is measured in millionths.
 quality(Capability, Quality * 1000000 / 1) :- setting(Capability, quality, Quality).

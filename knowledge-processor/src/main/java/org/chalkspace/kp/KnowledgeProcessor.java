@@ -9,6 +9,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.chalkspace.kp.actor.Host;
+import org.chalkspace.kp.ruleset.RuleSetName;
+import org.chalkspace.kp.source.PublishedRules;
 import org.chalkspace.kp.source.RuleFiles;
 import org.chalkspace.kp.source.RuleSource;
 import org.chalkspace.kp.step.Health;
@@ -70,6 +72,12 @@ public final class KnowledgeProcessor implements AutoCloseable {
         }
     }
 
+    /** Takes rules from the space, named {@code OWNER/SET}. The KP follows new versions, and trusts them as its own. */
+    public static Builder ofPublished(String set) {
+        return new Builder(new PublishedRules(RuleSetName.parse(set)));
+    }
+
+    /** Completes once the KP works or stands by, and fails if it crashes or is closed before that. */
     public CompletableFuture<Role> ready() {
         return health.ready().thenApply(active -> active ? Role.ACTIVE : Role.STANDBY);
     }

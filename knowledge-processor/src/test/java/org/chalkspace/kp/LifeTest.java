@@ -97,7 +97,7 @@ class LifeTest extends OnLiveBoard {
     @Test
     void crashInAStepRestartsTheKpAndLosesNothing() throws IOException {
         AtomicBoolean crashed = new AtomicBoolean();
-        String rules = "hold(X, \"ex:out\", Value + 0) :- \"ex:in\"(X, Value).";
+        String rules = "hold(X, \"ex:out\", Value) :- \"ex:in\"(X, Value), Value > 0.";
         KnowledgeProcessor.Builder fragile = KnowledgeProcessor.ofFiles(List.of(board.write("fragile", rules)))
                 .log(message -> {
                     if (!crashed.getAndSet(true)) {

@@ -44,7 +44,7 @@ final class LiveBoard implements AutoCloseable {
 
     LiveBoard(SpaceUrl url, Path folder) {
         this.folder = folder;
-        admin = Client.connect(url, Identity.ADMIN, Duration.ofMinutes(1));
+        admin = Client.connect(url, Identity.ADMIN, Duration.ofSeconds(30));
     }
 
     static ConditionFactory await() {
@@ -52,7 +52,7 @@ final class LiveBoard implements AutoCloseable {
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(5))
-                .atMost(Duration.ofMinutes(1));
+                .atMost(Duration.ofSeconds(30));
     }
 
     Path write(String name, String rules) {
@@ -75,7 +75,7 @@ final class LiveBoard implements AutoCloseable {
     KnowledgeProcessor start(String name, KnowledgeProcessor.Builder builder) {
         KnowledgeProcessor kp = builder.log(log::add).start(admin.url(), Identity.steward(Party.of(name)));
         kps.add(kp);
-        kp.ready().orTimeout(1, TimeUnit.MINUTES).join();
+        kp.ready().orTimeout(30, TimeUnit.SECONDS).join();
         return kp;
     }
 

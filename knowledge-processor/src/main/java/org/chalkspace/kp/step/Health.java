@@ -58,6 +58,7 @@ public final class Health {
     }
 
     public void crashed(Throwable cause) {
+        ready.completeExceptionally(cause);
         set(Trouble.CRASH, "a step crashed, and the KP is starting again: " + cause);
     }
 

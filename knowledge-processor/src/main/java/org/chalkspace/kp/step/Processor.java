@@ -21,6 +21,7 @@ import org.chalkspace.protocol.Chain;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Guard;
 import org.chalkspace.protocol.KpReport;
+import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -211,7 +212,7 @@ public final class Processor implements AutoCloseable {
 
         @Override
         public void refused(String reason) {
-            throw new IllegalStateException("the node refused the subscription: " + reason);
+            throw new RefusedException("the node refused the subscription: " + reason);
         }
     }
 

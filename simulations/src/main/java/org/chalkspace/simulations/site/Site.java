@@ -52,13 +52,22 @@ public final class Site implements AutoCloseable {
 
     private synchronized Path newScratch() throws IOException {
         scratch = Files.createTempDirectory("chalk-site");
+        Runtime.getRuntime().addShutdownHook(new Thread(this::closeAtExit));
         return scratch;
     }
 
-    /** Starts the node, and puts the first board on each space that has never been written. Port 0 is any free one. */
-    public void startNode(Path data, int port, int httpPort) throws IOException {
+    /**
+     * Starts the node, and puts the first board on each space that has never been written. Returns the node's URLs.
+     *
+     * @param port 0 for any free one
+     * @param httpPort null for the node's own choice
+     */
+    public String startNode(Path data, int port, @Nullable Integer httpPort) throws IOException {
         List<String> arguments = new ArrayList<>(
-                List.of("serve", "--data=" + data.toAbsolutePath(), "--port=" + port, "--http=" + httpPort));
+                List.of("serve", "--data=" + data.toAbsolutePath(), "--port=" + port));
+        if (httpPort != null) {
+            arguments.add("--http=" + httpPort);
+        }
         description.spaces().forEach(space -> arguments.add("--space=" + space.name()));
         Child node = start("node", arguments);
         Map<Data, Transaction> firstBoard = readFirstBoard();
@@ -73,6 +82,7 @@ public final class Site implements AutoCloseable {
                 space.firstBoard().forEach(file -> put(space, file, requireNonNull(firstBoard.get(file))));
             }
         }
+        return ready.replaceFirst("^ready\\W*", "");
     }
 
     /** Reads every file before any is put, so that a broken one leaves the board as it was. */
@@ -153,6 +163,15 @@ public final class Site implements AutoCloseable {
     public void requireRunning() {
         if (failure.isDone()) {
             throw failure.join();
+        }
+    }
+
+    /** Ctrl-C leaves no temporary data folder behind. */
+    private void closeAtExit() {
+        try {
+            close();
+        } catch (IOException e) {
+            launcher.log().accept("cannot remove " + scratch + ": " + e.getMessage());
         }
     }
 

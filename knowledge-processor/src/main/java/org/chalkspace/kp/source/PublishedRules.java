@@ -1,0 +1,59 @@
+package org.chalkspace.kp.source;
+
+import java.util.List;
+import org.chalkspace.kp.reason.Rulebook;
+import org.chalkspace.kp.ruleset.RuleSet;
+import org.chalkspace.kp.ruleset.RuleSetName;
+import org.chalkspace.kp.ruleset.RuleSetWatch;
+import org.chalkspace.kp.ruleset.RuleVocabulary;
+import org.chalkspace.protocol.Change;
+import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Detail;
+import org.chalkspace.protocol.Snapshot;
+import org.chalkspace.protocol.Subscription;
+import org.chalkspace.solver.syntax.ProgramException;
+
+/** A rule set that is published on the KP's own space. */
+public record PublishedRules(RuleSetName name) implements RuleSource {
+
+    @Override
+    public Following follow(Client client, Listener listener) {
+        RuleSetWatch watch = new RuleSetWatch(client.url().space(), name::equals);
+        return client.subscribe(RuleVocabulary.PATTERNS, Detail.SUMMARY, new Subscription.Listener() {
+            @Override
+            public void snapshot(Snapshot snapshot) {
+                List<RuleSet> changed = watch.reset(snapshot);
+                RuleSet set = watch.get(name);
+                if (!changed.isEmpty() || set instanceof RuleSet.Absent) {
+                    tell(set, listener);
+                }
+                listener.reached(snapshot.version());
+            }
+
+            @Override
+            public void changed(Change change) {
+                watch.apply(change).forEach(set -> tell(set, listener));
+                listener.reached(change.version());
+            }
+
+            @Override
+            public void refused(String reason) {
+                listener.broken("the node will not send " + name + ": " + reason);
+            }
+        })::close;
+    }
+
+    private void tell(RuleSet set, Listener listener) {
+        if (set instanceof RuleSet.Published published) {
+            try {
+                listener.loaded(new Rulebook(published.program()));
+            } catch (ProgramException broken) {
+                listener.broken(name + ": " + broken.getMessage());
+            }
+        } else if (set instanceof RuleSet.Malformed malformed) {
+            listener.broken(name + " is malformed: " + malformed.reason());
+        } else {
+            listener.absent("the rule set " + name + " is not published; the KP holds nothing until it is");
+        }
+    }
+}
