@@ -29,13 +29,23 @@ final class KpCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "Rule files. They are read again when they change.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--name", paramLabel = "NAME", required = true, description = "The KP's name. A second KP of one name stands by.")
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            required = true,
+            description = "The KP's name. A second KP of one name stands by.")
     private String name = "";
 
-    @Option(names = "--rules", paramLabel = "OWNER/SET", description = "Run a published set instead of files, and follow its versions.")
+    @Option(
+            names = "--rules",
+            paramLabel = "OWNER/SET",
+            description = "Run a published set instead of files, and follow its versions.")
     private @Nullable String published;
 
-    @Option(names = "--lease", paramLabel = "SECONDS", description = "How long what it holds outlasts it (default: 30).")
+    @Option(
+            names = "--lease",
+            paramLabel = "SECONDS",
+            description = "How long what it holds outlasts it (default: 30).")
     private @Nullable Double lease;
 
     @Option(names = "--zone", paramLabel = "ZONE", description = "The time zone of clock/3 (default: the system's).")
@@ -44,7 +54,10 @@ final class KpCommand implements Callable<Integer> {
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "How long a step may search (default: 2).")
     private @Nullable Double timeLimit;
 
-    @Option(names = "--max-chain", paramLabel = "STEPS", description = "Slow down after this many steps in a row that answer its own writes (default: 10000).")
+    @Option(
+            names = "--max-chain",
+            paramLabel = "STEPS",
+            description = "Slow down after this many steps in a row that answer its own writes (default: 10000).")
     private @Nullable Integer maxChain;
 
     @Mixin
@@ -83,7 +96,8 @@ final class KpCommand implements Callable<Integer> {
             return KnowledgeProcessor.ofPublished(published);
         }
         return files.size() == 1 && namesSet(files.get(0))
-                ? KnowledgeProcessor.ofPublished(files.get(0).getName(0) + "/" + files.get(0).getName(1))
+                ? KnowledgeProcessor.ofPublished(
+                        files.get(0).getName(0) + "/" + files.get(0).getName(1))
                 : KnowledgeProcessor.ofFiles(files);
     }
 

@@ -1,6 +1,5 @@
 package org.chalkspace.cli;
 
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -27,7 +26,10 @@ final class UpCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "PORT", description = "The MQTT port, or 0 for a free one (default: 1883).")
     private int port = 1883;
 
-    @Option(names = "--http", paramLabel = "PORT", description = "The HTTP port, or 0 for a free one (default: 8080 if it is free).")
+    @Option(
+            names = "--http",
+            paramLabel = "PORT",
+            description = "The HTTP port, or 0 for a free one (default: 8080 if it is free).")
     private @Nullable Integer httpPort;
 
     UpCommand(Terminal terminal) {

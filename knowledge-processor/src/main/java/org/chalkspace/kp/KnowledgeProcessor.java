@@ -91,7 +91,8 @@ public final class KnowledgeProcessor implements AutoCloseable {
     public void close() {
         health.stop();
         host.stop();
-        ended().completeOnTimeout(null, SECONDS_TO_FINISH_A_STEP, TimeUnit.SECONDS).join();
+        ended().completeOnTimeout(null, SECONDS_TO_FINISH_A_STEP, TimeUnit.SECONDS)
+                .join();
         client.close();
     }
 

@@ -95,7 +95,10 @@ class ActionsTest extends OnLiveBoard {
                 """);
         board.put("[] ex:dark true");
         assertThat(board.settled("ex:state")).containsExactly("ex:lamp \"on\"");
-        assertThat(board.report("lamp").problems()).singleElement().asString().contains("on is not an IRI or a literal");
+        assertThat(board.report("lamp").problems())
+                .singleElement()
+                .asString()
+                .contains("on is not an IRI or a literal");
     }
 
     @Test

@@ -99,7 +99,8 @@ class AllocationOracleTest {
 
     private static Set<String> some(Random random, int most, String... options) {
         int count = random.nextInt(8) == 0 ? 0 : 1 + random.nextInt(most);
-        return new TreeSet<>(Stream.generate(() -> one(random, options)).limit(count).toList());
+        return new TreeSet<>(
+                Stream.generate(() -> one(random, options)).limit(count).toList());
     }
 
     /** Settings that have their default are left out. */

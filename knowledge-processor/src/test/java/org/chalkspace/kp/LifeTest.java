@@ -22,7 +22,10 @@ class LifeTest extends OnLiveBoard {
 
     @Test
     void heldTriplesGoWithTheLeaseAndInsertedOnesStay() throws IOException {
-        board.start("brief", "hold(\"ex:a\", \"ex:p\", 1). i(\"ex:a\", \"ex:p\", 2).", kp -> kp.lease(Duration.ofSeconds(1)))
+        board.start(
+                        "brief",
+                        "hold(\"ex:a\", \"ex:p\", 1). i(\"ex:a\", \"ex:p\", 2).",
+                        kp -> kp.lease(Duration.ofSeconds(1)))
                 .close();
 
         await().untilAsserted(() -> assertThat(board.now("ex:p")).containsExactly("ex:a 2"));

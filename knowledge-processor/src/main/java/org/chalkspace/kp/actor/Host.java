@@ -10,7 +10,8 @@ import org.chalkspace.protocol.Client;
 
 /** The actor system of one KP. It takes no settings from the application around it, and leaves the JVM's end to it. */
 public final class Host {
-    private static final Config CONFIG = ConfigFactory.parseString("""
+    private static final Config CONFIG =
+            ConfigFactory.parseString("""
             akka {
               loglevel = OFF
               stdout-loglevel = OFF
@@ -26,8 +27,7 @@ public final class Host {
               }
               actor.internal-dispatcher.shutdown-timeout = 100ms
             }
-            """)
-            .withFallback(ConfigFactory.defaultReference(Host.class.getClassLoader()));
+            """).withFallback(ConfigFactory.defaultReference(Host.class.getClassLoader()));
 
     private final ActorSystem<ProcessorActor.Wake> system;
 

@@ -38,19 +38,20 @@ public final class Values {
         String text = literal.text();
         if (!literal.language().isEmpty()) {
             return new Value.Function(
-                    "lang", new Value.Str(text), new Value.Str(literal.language().toLowerCase(Locale.ROOT)));
+                    "lang",
+                    new Value.Str(text),
+                    new Value.Str(literal.language().toLowerCase(Locale.ROOT)));
         }
-        Value value =
-                switch (literal.datatype()) {
-                    case Term.Literal.STRING -> new Value.Str(text);
-                    case BOOLEAN ->
-                        switch (text.strip()) {
-                            case "true", "1" -> TRUE;
-                            case "false", "0" -> FALSE;
-                            default -> null;
-                        };
-                    default -> Numbers.parse(text, literal.datatype());
+        Value value = switch (literal.datatype()) {
+            case Term.Literal.STRING -> new Value.Str(text);
+            case BOOLEAN ->
+                switch (text.strip()) {
+                    case "true", "1" -> TRUE;
+                    case "false", "0" -> FALSE;
+                    default -> null;
                 };
+            default -> Numbers.parse(text, literal.datatype());
+        };
         return value != null
                 ? value
                 : new Value.Function("lit", new Value.Str(text), new Value.Iri(literal.datatype()));

@@ -68,7 +68,9 @@ public final class Health {
 
     void set(Trouble trouble, List<String> now) {
         List<String> before = now.isEmpty() ? problems.remove(trouble) : problems.put(trouble, now);
-        now.stream().filter(problem -> before == null || !before.contains(problem)).forEach(this::note);
+        now.stream()
+                .filter(problem -> before == null || !before.contains(problem))
+                .forEach(this::note);
     }
 
     void clear(Trouble... troubles) {

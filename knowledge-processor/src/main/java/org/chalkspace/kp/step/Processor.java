@@ -97,7 +97,9 @@ public final class Processor implements AutoCloseable {
 
     /** Whether there is work that this process cannot do, so that nobody should wait for it. */
     private boolean isResting() {
-        return publisher.holdsLease() ? health.has(Trouble.REFUSAL) : health.ready().isDone();
+        return publisher.holdsLease()
+                ? health.has(Trouble.REFUSAL)
+                : health.ready().isDone();
     }
 
     /** Returns whether the board already is as the rules want it, or as near as they can say. */

@@ -29,7 +29,7 @@ public final class Reaction {
         try {
             Files.writeString(folder.resolve("display.lp"), RULES);
             try (Site site = new Site(Description.of(folder), launcher)) {
-site.startTemporaryNode();
+                site.startTemporaryNode();
                 site.startKps();
                 try (Device device = new Device(site.url("main"))) {
                     List<Duration> times = new ArrayList<>();

@@ -42,10 +42,15 @@ final class CaseLists {
             try {
                 List<String> cells = cells(lines.get(line));
                 if (!lines.get(line).isBlank()) {
-                    cases.add(row(COLUMNS.stream().map(name -> cells.get(header.indexOf(name))).toList(), folder));
+                    cases.add(row(
+                            COLUMNS.stream()
+                                    .map(name -> cells.get(header.indexOf(name)))
+                                    .toList(),
+                            folder));
                 }
             } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-                throw new IOException(list + ":" + (line + 1) + ": this row lacks a cell, or has a bad flag or result", e);
+                throw new IOException(
+                        list + ":" + (line + 1) + ": this row lacks a cell, or has a bad flag or result", e);
             }
         }
         return cases;
@@ -73,8 +78,11 @@ final class CaseLists {
     private static Case.Expected expected(String result, String figure) {
         return switch (result) {
             case "UNSAT" -> new Case.Expected.Count(0);
-            case "SAT" -> figure.endsWith("+") ? new Case.Expected.Some() : new Case.Expected.Count(Long.parseLong(figure));
-            case "OPT" -> new Case.Expected.Optimum(SPACES.splitAsStream(figure).map(BigDecimal::new).toList());
+            case "SAT" ->
+                figure.endsWith("+") ? new Case.Expected.Some() : new Case.Expected.Count(Long.parseLong(figure));
+            case "OPT" ->
+                new Case.Expected.Optimum(
+                        SPACES.splitAsStream(figure).map(BigDecimal::new).toList());
             default -> throw new IllegalArgumentException(result);
         };
     }
@@ -83,15 +91,24 @@ final class CaseLists {
     static List<Case> wasp(Path folder) throws IOException {
         List<Case> cases = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".test.py")).sorted().toList()) {
+            for (Path file : files.filter(path -> path.toString().endsWith(".test.py"))
+                    .sorted()
+                    .toList()) {
                 Matcher test = WASP_TEST.matcher(Source.read(file).text());
                 if (!test.find()) {
                     throw new IOException(file + ": expected an input and an output in triple quotes");
                 }
-                Set<Set<String>> answers = WASP_ANSWER.matcher(test.group(2)).results()
+                Set<Set<String>> answers = WASP_ANSWER
+                        .matcher(test.group(2))
+                        .results()
                         .map(answer -> atoms(answer.group(1)))
                         .collect(Collectors.toSet());
-                cases.add(new Case(file.getFileName().toString(), List.of(), Optional.of(test.group(1)), List.of(), new Case.Expected.Answers(answers)));
+                cases.add(new Case(
+                        file.getFileName().toString(),
+                        List.of(),
+                        Optional.of(test.group(1)),
+                        List.of(),
+                        new Case.Expected.Answers(answers)));
             }
         }
         return cases;

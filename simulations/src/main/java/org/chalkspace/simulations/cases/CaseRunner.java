@@ -60,7 +60,11 @@ public final class CaseRunner {
         }
         try {
             Path first = Path.of(arguments[0]);
-            return new CaseRunner(out).runAll(arguments.length == 1 ? CaseLists.wasp(first) : CaseLists.table(first, Path.of(arguments[1])));
+            return new CaseRunner(out)
+                    .runAll(
+                            arguments.length == 1
+                                    ? CaseLists.wasp(first)
+                                    : CaseLists.table(first, Path.of(arguments[1])));
         } catch (IOException | ProgramException e) {
             out.println(describe(e));
             return 2;
@@ -74,7 +78,8 @@ public final class CaseRunner {
         for (Case tried : cases) {
             runOne(tried);
         }
-        out.println((cases.size() - failures - refusals) + " agree, " + failures + " fail, " + refusals + " are refused by clingo too");
+        out.println((cases.size() - failures - refusals) + " agree, " + failures + " fail, " + refusals
+                + " are refused by clingo too");
         return failures == 0 ? 0 : 1;
     }
 
@@ -89,9 +94,12 @@ public final class CaseRunner {
             fault = result.interruption().map(Problem::cause);
             fault = fault.isPresent() ? fault : judge(tried, result, answers);
         } catch (ProgramException e) {
-            if (hasClingo && Clingo.answers(tried, TIME_LIMIT).isEmpty() && tried.text().isPresent()) {
+            if (hasClingo
+                    && Clingo.answers(tried, TIME_LIMIT).isEmpty()
+                    && tried.text().isPresent()) {
                 refusals++;
-                out.println("skip          " + tried.name() + ": " + e.diagnostics().get(0).cause());
+                out.println("skip          " + tried.name() + ": "
+                        + e.diagnostics().get(0).cause());
                 return;
             }
             fault = Optional.of(e.diagnostics().get(0).summary());
@@ -99,7 +107,13 @@ public final class CaseRunner {
             fault = Optional.of(describe(e));
         }
         failures += fault.isPresent() ? 1 : 0;
-        out.printf(Locale.ROOT, "%s %6.2f s %s%s%n", fault.isPresent() ? "FAIL" : "ok  ", seconds, tried.name(), fault.map(cause -> ": " + cause).orElse(""));
+        out.printf(
+                Locale.ROOT,
+                "%s %6.2f s %s%s%n",
+                fault.isPresent() ? "FAIL" : "ok  ",
+                seconds,
+                tried.name(),
+                fault.map(cause -> ": " + cause).orElse(""));
     }
 
     private static Result solve(Case tried, Set<Set<String>> answers) throws IOException {
@@ -113,12 +127,17 @@ public final class CaseRunner {
         List<Statement.Const> constants = tried.constants().stream()
                 .map(constant -> Parser.parseConstant(Source.of("-c", constant), program.prefixes()))
                 .toList();
-        boolean one = tried.expected() instanceof Case.Expected.Some || tried.expected() instanceof Case.Expected.Optimum;
+        boolean one =
+                tried.expected() instanceof Case.Expected.Some || tried.expected() instanceof Case.Expected.Optimum;
         Observer collector = answer -> {
             answers.add(answer.shown().stream().map(printer::print).collect(Collectors.toSet()));
             return true;
         };
-        return new Run(new Question(Mode.ANSWERS, one ? 1 : Question.ALL), Settings.DEFAULT, new Stop(TIME_LIMIT, () -> false), collector)
+        return new Run(
+                        new Question(Mode.ANSWERS, one ? 1 : Question.ALL),
+                        Settings.DEFAULT,
+                        new Stop(TIME_LIMIT, () -> false),
+                        collector)
                 .execute(new Instance(program.with(constants), List.of()))
                 .result();
     }
@@ -139,7 +158,9 @@ public final class CaseRunner {
             return Optional.of("there are " + result.count() + " answer sets, not " + count.count());
         }
         boolean comparable = hasClingo && count.count() > 0;
-        return unless(!comparable || Clingo.answers(tried, TIME_LIMIT).equals(Optional.of(answers)), "the answer sets are not clingo's");
+        return unless(
+                !comparable || Clingo.answers(tried, TIME_LIMIT).equals(Optional.of(answers)),
+                "the answer sets are not clingo's");
     }
 
     private static Optional<String> unless(boolean right, String fault) {

@@ -21,7 +21,13 @@ final class Clingo {
 
     static boolean isInstalled() {
         try {
-            return new ProcessBuilder("clingo", "--version").redirectOutput(ProcessBuilder.Redirect.DISCARD).start().onExit().join().exitValue() == 0;
+            return new ProcessBuilder("clingo", "--version")
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue()
+                    == 0;
         } catch (IOException e) {
             return false;
         }
@@ -30,18 +36,26 @@ final class Clingo {
     /** Gives nothing if clingo refuses the program. */
     static Optional<Set<Set<String>>> answers(Case tried, Duration limit) throws IOException {
         // Without --no-gamma, version 5.4.1 loses answer sets of some disjunctive programs.
-        List<String> command = new ArrayList<>(List.of("clingo", "--no-gamma", "--models=0", "--time-limit=" + limit.toSeconds()));
+        List<String> command =
+                new ArrayList<>(List.of("clingo", "--no-gamma", "--models=0", "--time-limit=" + limit.toSeconds()));
         tried.constants().forEach(constant -> command.add("--const=" + constant));
         tried.files().forEach(file -> command.add(file.toAbsolutePath().toString()));
-        Process clingo = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+        Process clingo = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
         try (var input = clingo.getOutputStream()) {
             input.write(tried.text().orElse("").getBytes(UTF_8));
         }
-        List<String> lines = new String(clingo.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        List<String> lines = new String(clingo.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .toList();
         Set<Set<String>> answers = new HashSet<>();
         for (int i = 1; i < lines.size(); i++) {
             if (lines.get(i - 1).startsWith("Answer: ")) {
-                answers.add(SHOWN.matcher(lines.get(i)).results().map(shown -> shown.group()).collect(Collectors.toSet()));
+                answers.add(SHOWN.matcher(lines.get(i))
+                        .results()
+                        .map(shown -> shown.group())
+                        .collect(Collectors.toSet()));
             }
         }
         return EXHAUSTED.contains(clingo.onExit().join().exitValue()) ? Optional.of(answers) : Optional.empty();

@@ -11,15 +11,15 @@ import java.util.Map;
 import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.Status;
 import org.chalkspace.protocol.Triple;
-import org.chalkspace.simulations.scenario.Script.Problem;
-import org.chalkspace.simulations.site.Line;
 import org.chalkspace.simulations.scenario.Script.Event;
 import org.chalkspace.simulations.scenario.Script.Expectation;
 import org.chalkspace.simulations.scenario.Script.Match;
+import org.chalkspace.simulations.scenario.Script.Problem;
 import org.chalkspace.simulations.scenario.Script.Scene;
 import org.chalkspace.simulations.scenario.Script.Statement;
 import org.chalkspace.simulations.scenario.Script.Wait;
 import org.chalkspace.simulations.site.Description;
+import org.chalkspace.simulations.site.Line;
 import org.chalkspace.simulations.site.Site;
 
 /** Plays one script on a new site. The KPs settle after each event, so a script means the same on any machine. */
@@ -101,12 +101,11 @@ final class Player implements AutoCloseable {
         List<String> faults = faults(expectation);
         if (faults.isEmpty()) {
             met++;
-            String manner =
-                    switch (expectation.match()) {
-                        case PRESENT -> "";
-                        case ABSENT -> "no ";
-                        case EXACTLY -> "exactly ";
-                    };
+            String manner = switch (expectation.match()) {
+                case PRESENT -> "";
+                case ABSENT -> "no ";
+                case EXACTLY -> "exactly ";
+            };
             expectation.shapes().forEach(shape -> timeline.verdict("ok", manner + shape.describe(prefixes)));
         } else {
             fail(expectation.line(), faults);

@@ -44,10 +44,10 @@ public final class Scenarios {
                 out.println("\n== " + script.getKey());
             }
             try (Site site = new Site(description, launcher)) {
-site.startTemporaryNode();
-try (Player player = new Player(site, script.getValue(), out)) {
-passed &= player.play(description);
-}
+                site.startTemporaryNode();
+                try (Player player = new Player(site, script.getValue(), out)) {
+                    passed &= player.play(description);
+                }
             }
         }
         return passed;

@@ -76,7 +76,8 @@ final class ScriptReader {
         String rest = " ".repeat(start.end()) + text.substring(start.end());
         Identity party = party(line, start.group("party"), word);
         switch (word) {
-            case "@prefix", "prefix" -> prefixes.putAll(turtle(line, "@prefix " + rest.stripLeading()).prefixes());
+            case "@prefix", "prefix" ->
+                prefixes.putAll(turtle(line, "@prefix " + rest.stripLeading()).prefixes());
             case "scene" -> statements.add(new Scene(words(line, word, rest)));
             case "in" -> enter(line, words(line, word, rest));
             case "wait" -> statements.add(new Wait(time(line, words(line, word, rest))));
@@ -163,7 +164,8 @@ final class ScriptReader {
     private Document turtle(Line line, String text) {
         String plain = TOKEN.matcher(text).replaceAll(token -> Matcher.quoteReplacement(plain(token.group())));
         StringBuilder turtle = new StringBuilder();
-        prefixes.forEach((name, namespace) -> turtle.append("@prefix " + name + ": " + new Term.Iri(namespace) + " . "));
+        prefixes.forEach(
+                (name, namespace) -> turtle.append("@prefix " + name + ": " + new Term.Iri(namespace) + " . "));
         turtle.append("\n".repeat(line.number() - 1)).append(plain.stripTrailing());
         if (!plain.isBlank() && !plain.stripTrailing().endsWith(".")) {
             turtle.append(" .");

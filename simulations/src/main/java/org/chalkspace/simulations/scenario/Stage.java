@@ -56,8 +56,8 @@ final class Stage implements AutoCloseable {
     }
 
     void play(Event event) {
-        Client party = parties.computeIfAbsent(
-                event.party().party(), unused -> Client.connect(audience.url(), event.party()));
+        Client party =
+                parties.computeIfAbsent(event.party().party(), unused -> Client.connect(audience.url(), event.party()));
         Transaction.Builder transaction = Transaction.builder();
         switch (event.write()) {
             case PUT -> event.shapes().forEach(shape -> transaction.put(shape.triple()));
@@ -87,8 +87,10 @@ final class Stage implements AutoCloseable {
             List<Status.Kp> outOfOrder = kps.stream()
                     .filter(kp -> OUT_OF_ORDER.contains(kp.report().state()))
                     .toList();
-            List<String> busy =
-                    kps.stream().filter(kp -> !kp.settled()).map(Status.Kp::name).toList();
+            List<String> busy = kps.stream()
+                    .filter(kp -> !kp.settled())
+                    .map(Status.Kp::name)
+                    .toList();
             if (!outOfOrder.isEmpty() || (kps.size() >= kpCount && busy.isEmpty())) {
                 audience.sync();
                 return outOfOrder;

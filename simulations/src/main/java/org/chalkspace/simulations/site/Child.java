@@ -90,7 +90,8 @@ final class Child {
 
     private synchronized RuntimeException explainEnd() {
         int status = process.exitValue();
-        String reason = name + (keptBack.isEmpty() ? " ended with status " + status : ": " + String.join("\n", keptBack));
+        String reason =
+                name + (keptBack.isEmpty() ? " ended with status " + status : ": " + String.join("\n", keptBack));
         return status == EXIT_REFUSED ? new RefusedException(reason) : new UnreachableException(reason);
     }
 

@@ -111,9 +111,8 @@ final class DescriptionReader {
 
     private void addData(List<String> given) {
         List<String> files = new ArrayList<>(given);
-        Identity owner = take("--as", files)
-                .map(name -> Identity.member(Party.of(name)))
-                .orElse(Identity.ADMIN);
+        Identity owner =
+                take("--as", files).map(name -> Identity.member(Party.of(name))).orElse(Identity.ADMIN);
         if (files.isEmpty() || files.stream().anyMatch(file -> file.startsWith("--"))) {
             throw new RefusedException("put takes files, and perhaps --as NAME");
         }

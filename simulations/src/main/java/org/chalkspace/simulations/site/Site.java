@@ -63,8 +63,7 @@ public final class Site implements AutoCloseable {
      * @param httpPort null for the node's own choice
      */
     public String startNode(Path data, int port, @Nullable Integer httpPort) throws IOException {
-        List<String> arguments = new ArrayList<>(
-                List.of("serve", "--data=" + data.toAbsolutePath(), "--port=" + port));
+        List<String> arguments = new ArrayList<>(List.of("serve", "--data=" + data.toAbsolutePath(), "--port=" + port));
         if (httpPort != null) {
             arguments.add("--http=" + httpPort);
         }
