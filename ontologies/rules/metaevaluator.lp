@@ -7,7 +7,7 @@
 
 #include "meta/tree.lp".
 #include "meta/terms.lp".
-#include "meta/tuples.lp".
+#include "meta/elements.lp".
 #include "meta/aggregates.lp".
 #include "meta/coverage.lp".
 #defined metagrounded/0.
@@ -42,8 +42,6 @@ need(Literal,Env) :- tested(Literal), test(Literal), home(Literal,Scope), instan
 true(Literal,Env) :- passes(Literal,Env).
 
 % A conditional literal is true when its literal is, wherever its condition applies.
-need(Atom,Env) :- consequent(Atom), tested(Atom), home(Atom,Element), instance(Element,_,Env).
-ground(Atom,Env,Value) :- consequent(Atom), tested(Atom), home(Atom,Element), instance(Element,_,Env), value(Atom,Env,Value).
 true(Element,Env) :-
     literal(Rule,Element), target(Element,Literal), instance(Rule,_,Env);
     true(Literal,Inner) : applies(Element,Inner), instance(Element,Env,Inner).
@@ -66,10 +64,15 @@ true(Node,Env) :- wrapped(Node,Env), negneg(Node), not not satisfied(Node,Env).
     applies(Element,Inner), not ignored(Element,Inner), target(Element,Atom), pos(Atom), ground(Atom,Inner,Value).
 :- applies(Rule,Env), head(Rule,Head), function(Head,_), not satisfied(Head,Env).
 
-% Disjunctions. A disjunct that is no positive atom derives nothing, but may be what is true.
+% Disjunctions. A disjunct that is no positive atom derives nothing, but may be what is true. An undefined one is.
 holds(Value) : applies(Element,Inner), disjunct(Rule,Env,Element,Inner,Atom), pos(Atom), ground(Atom,Inner,Value) :-
     applies(Rule,Env), head(Rule,Head), disjunction(Head), not excused(Rule,Env).
 excused(Rule,Env) :- disjunct(Rule,Env,Element,Inner,Literal), not pos(Literal), applies(Element,Inner), true(Literal,Inner).
+excused(Rule,Env) :- disjunct(Rule,Env,Element,Inner,Literal), applies(Element,Inner), not meaningful(Literal,Inner).
+meaningful(Atom,Env) :- target(_,Atom), ground(Atom,Env,_).
+meaningful(Literal,Env) :- target(_,Literal), sides(Literal,_,Env,_,_).
+meaningful(Literal,Env) :- target(Element,Literal), instance(Element,_,Env), truth(Literal,_).
+meaningful(Atom,Env) :- target(_,Atom), projection(Atom), wrapped(Atom,Env).
 disjunct(Rule,Env,Element,Inner,Literal) :-
     head(Rule,Head), disjunction(Head), elist(Head,_,Element), instance(Element,Env,Inner), target(Element,Literal).
 

@@ -12,7 +12,7 @@
 
 #include "meta/tree.lp".
 #include "meta/terms.lp".
-#include "meta/tuples.lp".
+#include "meta/elements.lp".
 #include "meta/binding.lp".
 #include "meta/plan.lp".
 #include "meta/coverage.lp".

@@ -1,6 +1,6 @@
 % Says which guards an aggregate meets, by handing its tuples to an aggregate of the same kind.
 %
-% Reads    meta/tree.lp, meta/tuples.lp, and ground/3, applies/2 and true/2 of the metaevaluator.
+% Reads    meta/tree.lp, meta/elements.lp, and ground/3, applies/2 and true/2 of the metaevaluator.
 % Derives  meets(Guard,Env).
 
 % In a head, an element counts only if its literal is true as well. As for conditions, that is an equivalence.

@@ -14,7 +14,7 @@ unsupported(Term,"a constant that clingo cannot read") :- cnst(Term,_), not valu
 % Places where several values, or a literal that is no plain atom, have a meaning of their own.
 unsupported(Atom,"an interval or a pool beside _ under not") :- projection(Atom), plural(Atom).
 unsupported(Literal,"an interval or a pool in a disjunct that has a condition") :-
-    disjunction(Head), elist(Head,_,Element), not bare(Element), target(Element,Literal), plural(Literal).
+    loose(Literal), not consequent(Literal), plural(Literal).
 unsupported(Literal,"counting a comparison, a truth value or _ under not") :-
     card(Set), elist(Set,_,Element), target(Element,Literal), not fixed(Literal,Element).
 

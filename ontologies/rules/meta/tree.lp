@@ -90,11 +90,13 @@ home(Node,Scope) :- child(Scope,Node), encloses(Scope).
 home(Node,Scope) :- child(Parent,Node), home(Parent,Scope), not encloses(Parent).
 outer(Scope,Outer) :- local(Scope), home(Scope,Outer).
 
-% The literal before a body's colon holds if any of its values does.
+% In a body or a disjunction, the literal before a colon stands for all its values at once, even if it has none.
 consequent(Literal) :- bodylist(_,_,Element), target(Element,Literal).
+loose(Literal) :- consequent(Literal).
+loose(Literal) :- disjunction(Head), elist(Head,_,Element), target(Element,Literal), not bare(Element).
 
 % The atoms, terms and tuples that have one value in each instance of a scope.
-fixed(Atom,Scope) :- pred(Atom,_), home(Atom,Scope), not projection(Atom), not consequent(Atom).
+fixed(Atom,Scope) :- pred(Atom,_), home(Atom,Scope), not projection(Atom), not loose(Atom).
 fixed(Atom,Atom) :- projection(Atom).
 fixed(Term,Scope) :- projection(Atom), home(Atom,Scope), alist(Atom,_,Term), not anonymous(Term).
 fixed(Term,Rule) :- statement(Rule), operand(Rule,Term).

@@ -161,19 +161,21 @@ final class StatementReader {
 
     private Atom atom(Tree node) {
         List<Term> arguments = arguments(node);
-        Signature predicate = signature(node, Part.PREDICATE, arguments.size());
         List<List<Term>> lists = arguments.size() == 1 && arguments.get(0) instanceof Term.Pool pool
                 ? pool.alternatives()
                 : List.of(arguments);
-        boolean fits = predicate.iri().isEmpty() || lists.stream().allMatch(list -> list.size() == 2);
-        require(fits, node, "a predicate of the board takes a subject and an object");
+        // Each alternative of a pool must suit the predicate.
+        List<Signature> predicates = lists.stream().map(list -> signature(node, Part.PREDICATE, list.size())).toList();
+        Signature predicate = predicates.get(0);
         return new Atom(predicate.name(), arguments, predicate.negative(), span);
     }
 
     private static Signature signature(Tree node, Part part, int arity) {
         String text = text(node, part, Texts::isPredicate, "the name of a predicate");
         boolean negative = text.startsWith("-");
-        return new Signature(text.substring(negative ? 1 : 0), arity, negative);
+        Signature predicate = new Signature(text.substring(negative ? 1 : 0), arity, negative);
+        require(predicate.iri().isEmpty() || arity == 2, node, "a predicate of the board takes a subject and an object");
+        return predicate;
     }
 
     private static Sign sign(Tree node) {

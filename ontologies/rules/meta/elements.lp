@@ -1,7 +1,12 @@
-% Gathers the tuples that each instance of an aggregate may have.
+% Evaluates what the instances of elements hold: their literals, and the tuples that they give to aggregates.
 %
-% Reads    meta/tree.lp, instance/3 and ground/3.
-% Derives  function(Aggregate,Function), operation/2, tuple/3, ignored/2 and weighs(Aggregate,Env,Weight,Tuple,Element,Inner).
+% Reads    meta/tree.lp, meta/terms.lp, instance/3 and ground/3.
+% Derives  ground/3, function/2, operation/2, tuple/3, ignored/2 and weighs(Aggregate,Env,Weight,Tuple,Element,Inner).
+
+% The values of an atom before a colon.
+wanted(Atom,Env) :- loose(Atom), pred(Atom,_), not projection(Atom), target(Element,Atom), instance(Element,_,Env).
+need(Atom,Env) :- wanted(Atom,Env).
+ground(Atom,Env,Value) :- wanted(Atom,Env), value(Atom,Env,Value).
 
 % Braces count. Whatever counts or adds is a sum.
 function(Set,"#count") :- card(Set).
