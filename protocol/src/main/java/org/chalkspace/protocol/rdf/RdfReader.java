@@ -138,6 +138,7 @@ public enum RdfReader {
         var collector = new Collector(name, this == KEEPING_LABELS);
         RDFParserBuilder parser = source(name, bytes, lang)
                 .forceLang(lang)
+                .strict(true)
                 .errorHandler(collector)
                 .prefixes(PrefixMapFactory.create(known.namespaces()))
                 .factory(new FactoryRDFStd(

@@ -1,0 +1,134 @@
+package org.chalkspace.protocol.rdf;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.apache.jena.riot.Lang;
+import org.apache.jena.riot.RDFDataMgr;
+import org.apache.jena.riot.RDFLanguages;
+import org.apache.jena.riot.RDFParser;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.Term;
+import org.chalkspace.protocol.Triple;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RdfReaderTest {
+    private static final String TURTLE = "@prefix ex: <http://example.org/> .\r\nex:lamp ex:name \"Pöytä\" .\r\n";
+    private static final Triple NAMED = new Triple(
+            new Term.Iri("http://example.org/lamp"), new Term.Iri("http://example.org/name"), Term.Literal.of("Pöytä"));
+
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ttl", "nt", "nq", "trig", "rdf", "owl", "jsonld", "rj", "trix", "rt", "rpb"})
+    void everySyntaxIsKnownByItsExtension(String extension) throws IOException {
+        var bytes = new ByteArrayOutputStream();
+        RDFDataMgr.write(
+                bytes, RDFParser.fromString(TURTLE, Lang.TURTLE).toGraph(), RDFLanguages.fileExtToLang(extension));
+
+        assertThat(read("A." + extension.toUpperCase(Locale.ROOT), bytes.toByteArray())
+                        .triples())
+                .containsExactly(NAMED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
+    void textReadsTheSameHoweverItWasSaved(String charset) throws IOException {
+        for (String mark : List.of("", "\uFEFF")) {
+            assertThat(read("a.owl.txt", (mark + TURTLE).getBytes(charset)).triples())
+                    .containsExactly(NAMED);
+        }
+    }
+
+    @Test
+    void otherEncodingIsRefusedWithItsLine() {
+        assertThatThrownBy(() -> read("a.ttl", TURTLE.getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageContaining("a.ttl:2: this is not UTF-8");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dev:a dev:b .",
+                "dev:a nope:b 1 .",
+                "dev:a dev:b \"open .",
+                "dev:a dev:b 12",
+                "1 dev:b 1 .",
+                "dev:a dev:b <a b> ."
+            })
+    void brokenTurtleIsRefusedWithItsPlace(String line) {
+        assertThatThrownBy(() -> turtle("dev:fine dev:b 1 .\n" + line))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageMatching("t:2:\\d+: .+");
+    }
+
+    @Test
+    void whatABoardCannotHoldIsRefused() {
+        assertThatThrownBy(() -> turtle("dev:a dev:b <<( dev:a dev:b 1 )>> .")).hasMessageContaining("triple term");
+        assertThatThrownBy(() -> turtle("dev:a dev:b '\\uD800' .")).hasMessageContaining("surrogate");
+        assertThatThrownBy(() -> turtle("dev:a dev:b " + "(".repeat(200_000)))
+                .hasMessageContaining("nested too deeply");
+    }
+
+    @Test
+    void doubtfulTermsAreKeptWithAWarning() {
+        Document document = turtle("<http://example.org/50%> dev:b <http://example.org/a#b#c>, 'warm'^^xsd:integer .");
+
+        assertThat(document.triples())
+                .extracting(Triple::subject)
+                .containsOnly(new Term.Iri("http://example.org/50%"))
+                .hasSize(2);
+        assertThat(document.warnings()).hasSize(3).allMatch(warning -> warning.startsWith("t:1:"));
+    }
+
+    @Test
+    void blankNodesOfTwoDocumentsNeverCollide() {
+        Triple first = turtle("_:a dev:b _:a .").triples().get(0);
+
+        assertThat(first.subject())
+                .isEqualTo(first.object())
+                .isNotEqualTo(turtle("_:a dev:b _:a .").triples().get(0).subject());
+    }
+
+    @Test
+    void nothingIsFetched() throws IOException {
+        try (var server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            String url = "http://127.0.0.1:" + server.getLocalPort() + "/x";
+            Path secret = Files.writeString(folder.resolve("secret"), "secret");
+            String xml = """
+                    <!DOCTYPE r SYSTEM "%s" [<!ENTITY far SYSTEM "%s">]>
+                    <r:RDF xmlns:r="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+                      <r:Description r:about="urn:x:a"><r:value>&far;</r:value></r:Description>
+                    </r:RDF>""".formatted(url, secret.toUri());
+
+            assertThatThrownBy(() -> read("a.jsonld", ("{\"@context\": \"" + url + "\", \"a\": 1}").getBytes(UTF_8)))
+                    .hasMessageContaining(url + " is not fetched");
+            assertThat(read("a.rdf", xml.getBytes(UTF_8)).triples().toString()).doesNotContain("secret");
+            server.setSoTimeout(1);
+            assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
+        }
+    }
+
+    private Document read(String name, byte[] bytes) throws IOException {
+        return RdfReader.RELABELLING.read(Files.write(folder.resolve(name), bytes), null);
+    }
+
+    private static Document turtle(String text) {
+        return RdfReader.RELABELLING.turtle("t", text.getBytes(UTF_8));
+    }
+}
