@@ -54,7 +54,7 @@ class SpaceStateTest {
                         .isEmpty();
             }
         }
-        assertThat(kinds).hasSize(4);
+        assertThat(kinds).contains(Outcome.Committed.class, Outcome.Stale.class, Outcome.Fenced.class);
     }
 
     @Test

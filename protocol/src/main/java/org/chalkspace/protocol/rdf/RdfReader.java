@@ -3,8 +3,6 @@ package org.chalkspace.protocol.rdf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.apicatalog.jsonld.JsonLdError;
-import com.apicatalog.jsonld.JsonLdErrorCode;
 import com.apicatalog.jsonld.JsonLdOptions;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -151,7 +149,7 @@ public enum RdfReader {
             parser.resolver(IRIxResolver.create().noBase().allowRelative(true).build());
         }
         if (RDFLanguages.sameLang(lang, Lang.JSONLD) || RDFLanguages.sameLang(lang, Lang.JSONLD11)) {
-            parser.set(LangJSONLD11.JSONLD_OPTIONS, offline());
+            parser.set(LangJSONLD11.JSONLD_OPTIONS, offline(collector));
         }
         try {
             parser.parse(collector);
@@ -170,11 +168,9 @@ public enum RdfReader {
                 : RDFParser.create().fromString(Decoding.text(name, bytes));
     }
 
-    private static JsonLdOptions offline() {
+    private static JsonLdOptions offline(Collector collector) {
         return new JsonLdOptions((url, options) -> {
-            throw new JsonLdError(
-                    JsonLdErrorCode.LOADING_REMOTE_CONTEXT_FAILED,
-                    new RefusedException("the context " + url + " is not fetched; put it into the document"));
+            throw collector.refusal("the context " + url + " is not fetched; put it into the document", 0, 0);
         });
     }
 
