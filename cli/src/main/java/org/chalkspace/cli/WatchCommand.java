@@ -38,7 +38,7 @@ final class WatchCommand implements Callable<Integer> {
             paramLabel = "FORMAT",
             description =
                     "short (the default on a terminal), nt (the default elsewhere), or json with a line for each change.")
-    private Format format = System.console() != null ? Format.SHORT : Format.NT;
+    private Format format = onTerminal() ? Format.SHORT : Format.NT;
 
     @Mixin
     private ClientOptions client = new ClientOptions();
@@ -56,6 +56,13 @@ final class WatchCommand implements Callable<Integer> {
             shutdown.await();
         }
         return Exit.SUCCESS;
+    }
+
+    /** Java 22 to 24 have a console even in a pipe, so there the answer is no. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean onTerminal() {
+        int java = Runtime.version().feature();
+        return (java < 22 || java > 24) && System.console() != null;
     }
 
     private final class Printer implements Subscription.Listener {
