@@ -229,6 +229,18 @@ class SolveCommandTest {
     }
 
     @Test
+    void reifiedGroundingAndMetaprogramsGiveTheSameAnswers() {
+        String program = "d(1..3). p(X) :- d(X), not q(X). q(X) :- d(X), not p(X). :- p(1). #show p/1.";
+        String reified =
+                Chalk.pipe(program, "ground", "-", "--format", "reified").out();
+        Finished direct = solve(program, "--brave");
+
+        assertThat(reified).contains("hasrule(");
+        assertThat(solve(reified, "--reified", "--brave")).isEqualTo(direct);
+        assertThat(solve(program, "--meta", "--brave")).isEqualTo(direct);
+    }
+
+    @Test
     void claspSolvesOurAspif() {
         String aspif = Chalk.pipe("a. b | c. :- c.", "ground", "-", "--format", "aspif")
                 .out();

@@ -98,10 +98,8 @@ final class CaseLists {
                 if (!test.find()) {
                     throw new IOException(file + ": expected an input and an output in triple quotes");
                 }
-                Set<Set<String>> answers = WASP_ANSWER
-                        .matcher(test.group(2))
-                        .results()
-                        .map(answer -> atoms(answer.group(1)))
+                Set<String> answers = WASP_ANSWER.matcher(test.group(2)).results()
+                        .map(answer -> answer(answer.group(1)))
                         .collect(Collectors.toSet());
                 cases.add(new Case(
                         file.getFileName().toString(),
@@ -114,8 +112,8 @@ final class CaseLists {
         return cases;
     }
 
-    private static Set<String> atoms(String listed) {
+    private static String answer(String listed) {
         Term tuple = Parser.parseTerm(Source.of("output", "(" + listed + ",)"), Prefixes.NONE);
-        return tuple.children().stream().map(Term::toString).collect(Collectors.toSet());
+        return Case.answer(tuple.children().stream().map(Term::toString));
     }
 }

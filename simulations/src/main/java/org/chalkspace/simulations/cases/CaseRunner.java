@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.chalkspace.solver.Answer;
 import org.chalkspace.solver.Problem;
 import org.chalkspace.solver.Result;
@@ -85,7 +84,7 @@ public final class CaseRunner {
 
     private void runOne(Case tried) throws IOException {
         long start = System.nanoTime();
-        Set<Set<String>> answers = new HashSet<>();
+        Set<String> answers = new HashSet<>();
         Optional<String> fault;
         double seconds = 0;
         try {
@@ -116,7 +115,7 @@ public final class CaseRunner {
                 fault.map(cause -> ": " + cause).orElse(""));
     }
 
-    private static Result solve(Case tried, Set<Set<String>> answers) throws IOException {
+    private static Result solve(Case tried, Set<String> answers) throws IOException {
         List<Source> sources = new ArrayList<>();
         for (Path file : tried.files()) {
             sources.add(Source.read(file));
@@ -130,7 +129,7 @@ public final class CaseRunner {
         boolean one =
                 tried.expected() instanceof Case.Expected.Some || tried.expected() instanceof Case.Expected.Optimum;
         Observer collector = answer -> {
-            answers.add(answer.shown().stream().map(printer::print).collect(Collectors.toSet()));
+            answers.add(Case.answer(answer.shown().stream().map(printer::print)));
             return true;
         };
         return new Run(
@@ -142,7 +141,7 @@ public final class CaseRunner {
                 .result();
     }
 
-    private Optional<String> judge(Case tried, Result result, Set<Set<String>> answers) throws IOException {
+    private Optional<String> judge(Case tried, Result result, Set<String> answers) throws IOException {
         Case.Expected expected = tried.expected();
         if (expected instanceof Case.Expected.Optimum optimum) {
             List<BigDecimal> costs = result.last().map(Answer::costs).orElse(List.of());

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** Asks clingo for the answer sets of a case, since a table gives only their number. */
 final class Clingo {
@@ -34,7 +33,7 @@ final class Clingo {
     }
 
     /** Gives nothing if clingo refuses the program. */
-    static Optional<Set<Set<String>>> answers(Case tried, Duration limit) throws IOException {
+    static Optional<Set<String>> answers(Case tried, Duration limit) throws IOException {
         // Without --no-gamma, version 5.4.1 loses answer sets of some disjunctive programs.
         List<String> command =
                 new ArrayList<>(List.of("clingo", "--no-gamma", "--models=0", "--time-limit=" + limit.toSeconds()));
@@ -46,16 +45,11 @@ final class Clingo {
         try (var input = clingo.getOutputStream()) {
             input.write(tried.text().orElse("").getBytes(UTF_8));
         }
-        List<String> lines = new String(clingo.getInputStream().readAllBytes(), UTF_8)
-                .lines()
-                .toList();
-        Set<Set<String>> answers = new HashSet<>();
+        List<String> lines = new String(clingo.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        Set<String> answers = new HashSet<>();
         for (int i = 1; i < lines.size(); i++) {
             if (lines.get(i - 1).startsWith("Answer: ")) {
-                answers.add(SHOWN.matcher(lines.get(i))
-                        .results()
-                        .map(shown -> shown.group())
-                        .collect(Collectors.toSet()));
+                answers.add(Case.answer(SHOWN.matcher(lines.get(i)).results().map(shown -> shown.group())));
             }
         }
         return EXHAUSTED.contains(clingo.onExit().join().exitValue()) ? Optional.of(answers) : Optional.empty();

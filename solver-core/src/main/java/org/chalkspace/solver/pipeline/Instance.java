@@ -19,6 +19,7 @@ import org.chalkspace.solver.safety.Safety;
 import org.chalkspace.solver.syntax.Atom;
 import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.Program;
+import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Rule;
 import org.chalkspace.solver.syntax.Signature;
 import org.chalkspace.solver.syntax.Span;
@@ -29,7 +30,7 @@ public final class Instance {
     private final NormalProgram program;
     private final List<Value.Function> atoms;
 
-    /** @throws ProgramException if the program cannot be ground */
+    /** Rewrites and checks the program. It throws a {@link ProgramException} if that is at fault. */
     public Instance(Program source, List<Value.Function> facts) {
         // A classically negated fact must be in the program, or nothing would forbid its opposite.
         this.source = source.with(facts.stream()

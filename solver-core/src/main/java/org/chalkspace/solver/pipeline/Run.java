@@ -22,6 +22,7 @@ import org.chalkspace.solver.search.Search;
 import org.chalkspace.solver.search.SearchResult;
 import org.chalkspace.solver.search.SearchStatistics;
 import org.chalkspace.solver.syntax.Diagnostic;
+import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Span;
 import org.chalkspace.solver.verify.AnswerSetCheck;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public final class Run {
         this.observer = observer;
     }
 
-    /** @throws ProgramException if grounding finds the program at fault */
+    /** Grounds and searches. It throws a {@link ProgramException} if grounding finds the program at fault. */
     public Outcome execute(Instance instance) {
         try {
             return search(instance, instance.ground(settings.ground().withStop(stop), this::warn));

@@ -41,7 +41,7 @@ final class Heads implements Pass {
             Literal violation =
                     new Literal.Aggregate(Sign.NOT, aggregate.function(), counted, aggregate.guards(), head.span());
             List<Head.Aggregate.Element> chosen = aggregate.elements().stream()
-                    .flatMap(element -> weighed(element, aggregate).stream())
+                    .flatMap(element -> weighed(element, aggregate.function()).stream())
                     .toList();
             split(rule, chosen, aggregate.guards(), violation, out);
         } else {
@@ -62,25 +62,17 @@ final class Heads implements Pass {
         return head instanceof Head.Choice choice ? choice.elements() : List.of();
     }
 
-    /** As in gringo, an element that a bounded aggregate ignores, for want of a weight, offers no choice. */
-    private static Optional<Head.Aggregate.Element> weighed(Head.Aggregate.Element element, Head.Aggregate aggregate) {
-        AggregateFunction function = aggregate.function();
-        if (function == AggregateFunction.COUNT || aggregate.guards().isEmpty()) {
+    /** As in gringo, an element that a sum ignores, for want of a weight, offers no choice. */
+    private static Optional<Head.Aggregate.Element> weighed(Head.Aggregate.Element element, AggregateFunction function) {
+        if (function != AggregateFunction.SUM && function != AggregateFunction.SUM_PLUS) {
             return Optional.of(element);
         }
         List<Term> tuple = new ArrayList<>(element.tuple());
         if (tuple.isEmpty()) {
             return Optional.empty();
         }
-        if (function == AggregateFunction.SUM || function == AggregateFunction.SUM_PLUS) {
-            // Only a number has an absolute value.
-            tuple.set(
-                    0,
-                    new Term.Unary(
-                            Term.Unary.Operator.ABSOLUTE,
-                            tuple.get(0),
-                            tuple.get(0).span()));
-        }
+        // Only a number has an absolute value.
+        tuple.set(0, new Term.Unary(Term.Unary.Operator.ABSOLUTE, tuple.get(0), tuple.get(0).span()));
         return Optional.of(new Head.Aggregate.Element(tuple, element.choice()));
     }
 

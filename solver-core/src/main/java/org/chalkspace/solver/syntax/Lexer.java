@@ -206,7 +206,7 @@ final class Lexer {
             return Token.NUMBER;
         }
         skipDigits();
-        if (charAt(end) == '.' && isDigit(charAt(end + 1))) {
+        if (charAt(end) == '.' && isDigit(charAt(end + 1)) && !boundsASet(end + 1)) {
             end++;
             skipDigits();
         }
@@ -216,6 +216,15 @@ final class Lexer {
             skipDigits();
         }
         return Token.NUMBER;
+    }
+
+    /** In <code>{a}1.1{b}.</code> the full stop ends a rule, since the digits after it are the bound of a set. */
+    private boolean boundsASet(int digits) {
+        int next = digits;
+        while (isDigit(charAt(next)) || charAt(next) == ' ') {
+            next++;
+        }
+        return charAt(next) == '{';
     }
 
     private void skipDigits() {

@@ -129,9 +129,9 @@ class ParserTest {
     @CsvSource({"f(,)", "(,)", "-,''", "|,|", "1+,''", "2**,''", "1..,''", "'(1;',)"})
     void nestingBeyondTheLimitIsRefused(String open, String close) {
         int within = Parser.NESTING_LIMIT - 5;
-        Rewriter.rewrite(Parser.parse("p(" + open.repeat(within) + "a" + close.repeat(within) + ")."))
-                .toString();
+        Program deep = Parser.parse("p(" + open.repeat(within) + "a" + close.repeat(within) + ").");
 
+ assertThat(Rewriter.rewrite(deep).toString()).startsWith("p(");
         assertThatThrownBy(() -> Parser.parse("p(" + open.repeat(100_000) + "a" + close.repeat(100_000) + ")."))
                 .isInstanceOf(ProgramException.class)
                 .hasMessageContaining("nest more than 250 deep");
