@@ -13,10 +13,26 @@ import org.chalkspace.broker.NodeOptions;
 
 /** Runs once after a build, so that the JVM can archive the classes that short commands load. */
 public final class Rehearsal {
+    /** Meets most of the solver: each rewrite, aggregates, loops, a warning and an optimisation. */
+    private static final String RULES = """
+            #const n = 2. #prefix ex: <urn:ex:>.
+            d(1..n;3). "ex:p"(1,2.5). name("text",f(a)).
+            1 { p(X) : d(X) } 2.
+            q(X+1) | -r(X) :- p(X), not s(X,_), X < 3.
+            s(X,Y) :- d(X), d(Z) : p(Z); Y = #sum { Z : p(Z) }.
+            t :- u. u :- t. u :- q(2). u :- typo.
+            :- p(X), p(Y), X != Y.
+            #show p/1. #show "ex:p"/2.
+            """;
+
     private Rehearsal() {}
 
     public static void main(String[] arguments) throws IOException {
         run("", "--help");
+        run(RULES, "solve", "-", "-n", "0", "--format", "json");
+        run(RULES + "#minimize { X : q(X) }.", "solve", "-");
+        run(RULES + ":- d(1).", "solve", "-");
+        run(RULES, "ground", "-");
         Path folder = Files.createTempDirectory("chalk-rehearsal");
         try (Node node = Node.start(NodeOptions.inFolder(folder))) {
             String url = "--url=" + node.url();
