@@ -68,7 +68,7 @@ class RuleTriplesTest {
         assertThat(new RuleSetWatch("main", name -> true).reset(new Snapshot(1, board)))
                 .singleElement()
                 .isInstanceOfSatisfying(
-                        RuleSet.Published.class, set -> assertThat(set.program().statements()).hasSize(25));
+                        RuleSet.Published.class, set -> assertThat(set.program().statements()).hasSize(27));
     }
 
     @Test
