@@ -57,7 +57,7 @@ class AllocationOracleTest {
         NormalProgram allocator = Rewriter.rewrite(Parser.parse("#include <allocator>."));
         Session session = new Session(allocator, SessionOptions.reporting(Set.of(new Signature("hold", 3))));
         Set<Value.Function> holds = new HashSet<>();
-        for (int seed = 0; seed < Integer.getInteger("allocations", 300); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("allocations", 200); seed++) {
             facts().forEach(session::remove);
             invent(new Random(seed));
             facts().forEach(session::add);

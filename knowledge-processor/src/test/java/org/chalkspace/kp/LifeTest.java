@@ -107,7 +107,7 @@ class LifeTest extends OnLiveBoard {
                         throw new StackOverflowError();
                     }
                 });
-        try (KnowledgeProcessor kp = fragile.start(node.url(), Identity.steward(Party.of("fragile")))) {
+        try (KnowledgeProcessor kp = fragile.start(board.admin.url(), Identity.steward(Party.of("fragile")))) {
             kp.ready().join();
             board.put("ex:a ex:in 1, 'causes a warning'");
 

@@ -1,29 +1,51 @@
 package org.chalkspace.kp;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import org.chalkspace.broker.Node;
 import org.chalkspace.broker.NodeOptions;
+import org.chalkspace.protocol.SpaceUrl;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Gives each test a node and a board of its own. */
+/** Gives each test a space of its own. Several tests share a node, since stopping one is slow. */
 abstract class OnLiveBoard {
+    private static final List<String> SPACES = List.of("a", "b", "c", "d", "e", "f", "g", "h", "i");
+    private static final Deque<Node> NODES = new ArrayDeque<>();
+    private static final Deque<SpaceUrl> UNUSED = new ArrayDeque<>();
+
+    @TempDir
+    static Path data;
+
     @TempDir
     Path folder;
 
-    Node node;
     LiveBoard board;
 
     @BeforeEach
-    void startNode() {
-        node = Node.start(NodeOptions.inFolder(folder.resolve("data")));
-        board = new LiveBoard(node.url(), folder);
+    void openBoard() {
+        if (UNUSED.isEmpty()) {
+            Node node = Node.start(
+                    NodeOptions.inFolder(data.resolve("node" + NODES.size())).withSpaces(SPACES));
+            NODES.add(node);
+            SPACES.forEach(space -> UNUSED.add(node.url(space)));
+        }
+        board = new LiveBoard(UNUSED.remove(), folder);
     }
 
     @AfterEach
-    void stopNode() {
+    void closeBoard() {
         board.close();
-        node.close();
+    }
+
+    @AfterAll
+    static void stopNodes() {
+        NODES.forEach(Node::close);
+        NODES.clear();
+        UNUSED.clear();
     }
 }

@@ -140,7 +140,7 @@ final class ScriptReader {
     }
 
     private void addEvent(Line line, Identity party, Write write, String text) {
-        List<Shape> shapes = shapes(line, text);
+        List<Shape> shapes = write == Write.DELETE ? sought(line, text) : shapes(line, text);
         if (write != Write.DELETE && shapes.stream().anyMatch(Shape::hasWildcard)) {
             throw line.refuse("_ stands for anything, so it can be deleted or expected, but not written");
         }
@@ -148,7 +148,15 @@ final class ScriptReader {
     }
 
     private void addExpectation(Line line, Match match, String text) {
-        statements.add(new Expectation(line, space, match, shapes(line, text)));
+        statements.add(new Expectation(line, space, match, sought(line, text)));
+    }
+
+    private List<Shape> sought(Line line, String text) {
+        List<Shape> shapes = shapes(line, text);
+        if (shapes.stream().anyMatch(Shape::hasBlankNode)) {
+            throw line.refuse("a blank node matches only itself; write _ to stand for anything");
+        }
+        return shapes;
     }
 
     private List<Shape> shapes(Line line, String text) {
@@ -163,15 +171,12 @@ final class ScriptReader {
     /** Parses Turtle that may have wildcards and may lack its last full stop. Errors have the script's line numbers. */
     private Document turtle(Line line, String text) {
         String plain = TOKEN.matcher(text).replaceAll(token -> Matcher.quoteReplacement(plain(token.group())));
+        String body = plain.stripTrailing();
         StringBuilder turtle = new StringBuilder();
-        prefixes.forEach(
-                (name, namespace) -> turtle.append("@prefix " + name + ": " + new Term.Iri(namespace) + " . "));
-        turtle.append("\n".repeat(line.number() - 1)).append(plain.stripTrailing());
-        if (!plain.isBlank() && !plain.stripTrailing().endsWith(".")) {
-            turtle.append(" .");
-        }
-        return RdfReader.KEEPING_LABELS.turtle(
-                line.file().toString(), turtle.toString().getBytes(UTF_8));
+        prefixes.forEach((name, iri) -> turtle.append("@prefix " + name + ": " + new Term.Iri(iri) + " . "));
+        turtle.append("\n".repeat(line.number() - 1)).append(body);
+        turtle.append(body.isEmpty() || body.endsWith(".") ? "" : " .");
+        return RdfReader.RELABELLING.turtle(line.file().toString(), turtle.toString().getBytes(UTF_8));
     }
 
     private static String plain(String token) {

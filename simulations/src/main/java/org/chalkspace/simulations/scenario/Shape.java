@@ -17,6 +17,10 @@ record Shape(Triple triple) {
                 || triple.object().equals(ANY);
     }
 
+    boolean hasBlankNode() {
+        return triple.subject() instanceof Term.Blank || triple.object() instanceof Term.Blank;
+    }
+
     /** A pattern for at least the triples that match. */
     Pattern pattern() {
         Term object = triple.object() instanceof Term.Literal ? null : fixed(triple.object());

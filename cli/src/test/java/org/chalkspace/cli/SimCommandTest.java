@@ -1,0 +1,85 @@
+package org.chalkspace.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.chalkspace.testing.Checkout;
+import org.chalkspace.testing.Finished;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SimCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void carSharesItsSpeaker() {
+        Finished sim = Chalk.run("sim", Checkout.path("simulations/car").toString());
+
+        assertThat(sim.err()).isEmpty();
+        assertThat(sim.out())
+                .containsSubsequence(
+                        "phone        + ex:music ex:playsOn ex:phoneSpeaker",
+                        "allocator    + ex:carSpeaker alloc:commits ex:music",
+                        "allocator    + ex:carSpeaker alloc:commits ex:message",
+                        "allocator    + ex:carSpeaker alloc:commits ex:music",
+                        "Expectations: 9 met, 0 failed.");
+        assertThat(sim.status()).isZero();
+    }
+
+    @Test
+    void surveyFindsAirHandlersAndMissingSensors() {
+        Finished sim = Chalk.run("sim", Checkout.path("simulations/ventilation").toString());
+
+        assertThat(sim.out()).contains("Expectations: 5 met, 0 failed.");
+        assertThat(sim.status()).isZero();
+    }
+
+    @Test
+    void eachKindOfExpectationCanFailAndALoopStopsTheScript() throws IOException {
+        Files.writeString(folder.resolve("site.conf"), "space home\nkp copy.lp\nspace away\n");
+        Files.writeString(folder.resolve("copy.lp"), """
+                hold(Device, "set:level", Level) :- "prop:level"(Device, Level).
+                hold(Device, "set:on", true) :- "prop:blinks"(Device, true), not held(Device, "set:on", true).
+                """);
+        Files.writeString(folder.resolve("test.scenario"), """
+                put dev:a prop:level 1.0, 2
+                expect no dev:a set:level 1
+                expect dev:a set:level 3
+                expect exactly dev:a set:level 2
+                expect problem no answer
+                in away
+                expect no _ _ _
+                in home
+                put dev:a prop:blinks true
+                scene Never reached
+                """);
+
+        Finished sim = Chalk.run("sim", folder.toString());
+
+        assertThat(sim.out())
+                .containsSubsequence(
+                        "copy@home    + dev:a set:level 1",
+                        "test.scenario:2",
+                        "unexpected: dev:a set:level 1",
+                        "test.scenario:3",
+                        "missing: dev:a set:level 3",
+                        "test.scenario:4",
+                        "unexpected: dev:a set:level 1",
+                        "test.scenario:5",
+                        "ok             no _ _ _",
+                        "FAILED         copy: loop")
+                .doesNotContain("Never reached");
+        assertThat(sim.status()).isEqualTo(Exit.NO);
+    }
+
+    @Test
+    void benchPrintsTheTimeOfAReaction() {
+        Finished bench = Chalk.run("bench", "--samples", "20", "--warm-up", "0");
+
+        assertThat(bench.out()).containsPattern("20 writes: median \\d+\\.\\d\\d ms, p99 \\d+\\.\\d\\d ms");
+        assertThat(bench.status()).isZero();
+    }
+}

@@ -1,0 +1,65 @@
+package org.chalkspace.simulations.scenario;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.simulations.scenario.Script.Event;
+import org.chalkspace.simulations.scenario.Script.Scene;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ScriptTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void wildcardsAndCommentsMeanNothingInsideStringsAndIris() throws IOException {
+        Script script = read("""
+                PREFIX ex: <urn:ex#>
+                Scene Room #2 # a comment
+                As Alice, DELETE ex:a_ ex:p " _ # ", <urn:x#_> ; # it's _ here
+                # between the lines
+
+                \tex:q _.
+                """.replace("\n", "\r\n"));
+
+        assertThat(script.statements().get(0)).isEqualTo(new Scene("Room #2"));
+        Event event = (Event) script.statements().get(1);
+        assertThat(event.party().party().name()).isEqualTo("Alice");
+        assertThat(event.shapes())
+                .map(shape -> shape.describe(script.prefixes()))
+                .containsExactly("ex:a_ ex:p \" _ # \"", "ex:a_ ex:p <urn:x#_>", "ex:a_ ex:q _");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            expekt dev:a prop:b 1                   | :2: a statement starts with
+            put dev:a prop:b 1 ;\\n  ex:c 2         | :3:3: Undefined prefix: ex
+            put dev:a prop:b 1 ;\\nprop:c 2         | :3: a statement starts with
+            put dev:a prop:b                        | :2:
+            put dev:a prop:b _                      | :2: _ stands for anything
+            expect no                               | :2: a triple is missing
+            expect no [] prop:b 1                   | :2: a blank node matches only itself
+            as bob expect dev:a prop:b 1            | :2: "as bob" must be followed by
+            wait a while                            | :2: "a while" is not a time
+            in attic                                | :2: there is no space named attic
+            scene Two\\n  expect dev:a prop:b 1     | :3: "scene" takes one line
+            """)
+    void mistakeIsRefusedWithItsLine(String statement, String message) {
+        assertThatThrownBy(() -> read("scene One\n" + statement.replace("\\n", "\n")))
+                .isInstanceOf(RefusedException.class)
+                .hasMessageContaining("a.scenario" + message);
+    }
+
+    private Script read(String text) throws IOException {
+        return Script.read(Files.writeString(folder.resolve("a.scenario"), text, UTF_16), List.of("main"));
+    }
+}
