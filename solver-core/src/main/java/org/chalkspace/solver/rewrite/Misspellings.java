@@ -82,7 +82,10 @@ public final class Misspellings {
     }
 
     private static List<Atom> conclusions(Head head) {
-        if (head instanceof Head.Single || head instanceof Head.External) {
+        if (head instanceof Head.Single single) {
+            return List.of(single.atom());
+        }
+        if (head instanceof Head.External) {
             return head.atoms();
         }
         return Heads.elements(head).stream()
@@ -93,7 +96,7 @@ public final class Misspellings {
     }
 
     private void readString(Term term) {
-        if (term instanceof Term.Constant constant && constant.value() instanceof Value.Str string) {
+        if (term instanceof Term.Constant constant && constant.value() instanceof Value.Str string && string.text().contains(":")) {
             Matcher prefixed = PREFIXED.matcher(string.text());
             if (prefixed.matches() && !term.span().text().contains("\\:")) {
                 strangePrefixes.putIfAbsent(prefixed.group(1), constant);

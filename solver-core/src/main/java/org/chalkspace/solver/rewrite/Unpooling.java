@@ -39,7 +39,16 @@ final class Unpooling {
     }
 
     static boolean hasPool(Node<?> node) {
-        return node.outerTerms().stream().anyMatch(outer -> outer.contains(Term.Pool.class::isInstance));
+        return hasPool(node.outerTerms());
+    }
+
+    private static boolean hasPool(List<Term> terms) {
+        for (Term term : terms) {
+            if (term.contains(Term.Pool.class::isInstance)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<Head> head(Head head) {
@@ -125,7 +134,7 @@ final class Unpooling {
     }
 
     static List<Atom> atoms(Atom atom) {
-        return map(arguments(atom.arguments(), atom.span()), atom::withArguments);
+        return hasPool(atom.arguments()) ? map(arguments(atom.arguments(), atom.span()), atom::withArguments) : List.of(atom);
     }
 
     private static List<Term> terms(Term term) {

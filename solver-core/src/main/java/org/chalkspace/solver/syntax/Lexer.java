@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 final class Lexer {
     private record Mark(String spelling, Token token) {}
 
-    private static final List<Mark> MARKS = marks();
+    /** The marks that start with each ASCII character. */
+    private static final List<List<Mark>> MARKS = marks();
 
     private final Source source;
     private final String text;
@@ -27,11 +28,14 @@ final class Lexer {
         advance();
     }
 
-    private static List<Mark> marks() {
-        List<Mark> marks = new ArrayList<>();
+    private static List<List<Mark>> marks() {
+        List<List<Mark>> marks = new ArrayList<>();
+        while (marks.size() < 128) {
+            marks.add(new ArrayList<>());
+        }
         for (Token token : Token.values()) {
             for (String spelling : token.spellings()) {
-                marks.add(new Mark(spelling, token));
+                marks.get(spelling.charAt(0)).add(new Mark(spelling, token));
             }
         }
         return marks;
@@ -159,8 +163,8 @@ final class Lexer {
             end += at("#sum") && charAt(end) == '+' ? 1 : 0;
             return Token.KEYWORD;
         }
-        for (Mark mark : MARKS) {
-            if (mark.spelling().charAt(0) == first && text.startsWith(mark.spelling(), end)) {
+        for (Mark mark : first < MARKS.size() ? MARKS.get(first) : List.<Mark>of()) {
+            if (text.startsWith(mark.spelling(), end)) {
                 end += mark.spelling().length();
                 return mark.token();
             }

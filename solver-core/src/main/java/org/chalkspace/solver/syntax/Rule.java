@@ -36,6 +36,17 @@ public record Rule(Head head, List<Literal> body, Span span) implements Statemen
         return map(atom -> atom.mapArguments(terms), terms);
     }
 
+    /** Large programs are mostly facts, so these are not walked in the general way. */
+    @Override
+    public List<Atom> atoms() {
+        return body.isEmpty() && head instanceof Head.Single fact ? List.of(fact.atom()) : Statement.super.atoms();
+    }
+
+    @Override
+    public List<Term> outerTerms() {
+        return body.isEmpty() && head instanceof Head.Single fact ? fact.atom().arguments() : Statement.super.outerTerms();
+    }
+
     @Override
     public String toString() {
         return Printer.PLAIN.print(this);

@@ -1,7 +1,9 @@
 package org.chalkspace.solver.syntax;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.chalkspace.solver.Value;
@@ -36,6 +38,11 @@ final class TermParser {
 
     private final Lexer lexer;
     private final PrefixScope prefixes;
+
+    /** Facts repeat their names and strings, so each is kept once. */
+    private final Map<Value, Value> values = new HashMap<>();
+
+    private final Map<String, String> names = new HashMap<>();
 
     /** How many terms are open. It bounds the parser's own recursion. */
     private int depth;
@@ -168,7 +175,7 @@ final class TermParser {
         List<Term> arguments = lexer.at(Token.OPEN) ? arguments() : List.of();
         return arguments.isEmpty()
                 ? constant(new Value.Function(name, List.of()), start)
-                : above(height, new Term.Function(name, arguments, lexer.since(start)));
+                : above(height, new Term.Function(names.computeIfAbsent(name, first -> first), arguments, lexer.since(start)));
     }
 
     private List<Term> arguments() {
@@ -295,7 +302,8 @@ final class TermParser {
     }
 
     private Term constant(Value value, int start) {
-        return above(0, new Term.Constant(value, lexer.since(start)));
+        Value kept = value instanceof Value.Int ? value : values.computeIfAbsent(value, first -> first);
+        return above(0, new Term.Constant(kept, lexer.since(start)));
     }
 
     private Term above(int childHeight, Term term) {
