@@ -64,6 +64,7 @@ public final class Grounder {
 
     private static Deque<Schedule.Group> schedule(List<NormalRule> rules, Workspace workspace) {
         List<Task> tasks = new ArrayList<>();
+        Projections projections = new Projections();
         for (NormalRule rule : rules) {
             workspace.monitor.enter(rule);
             workspace.monitor.step();
@@ -72,9 +73,15 @@ public final class Grounder {
                     : TermTable.NONE;
             if (fact != TermTable.NONE) {
                 workspace.atoms.defineFact(fact);
-            } else {
-                Task plain = PlainRule.of(workspace, rule);
-                tasks.add(plain != null ? plain : RuleCompiler.compile(workspace, rule));
+                continue;
+            }
+            Task plain = PlainRule.of(workspace, rule);
+            if (plain != null) {
+                tasks.add(plain);
+                continue;
+            }
+            for (NormalRule part : projections.apply(rule)) {
+                tasks.add(RuleCompiler.compile(workspace, part));
             }
         }
         return Schedule.of(tasks, workspace.atoms.domains().size());

@@ -68,6 +68,9 @@ final class Operations {
 
     /** Applies the operator, with no warning if the result is undefined. */
     int tryApply(Term.Unary operation, int operand) {
+        if (operation.operator() == Term.Unary.Operator.MINUS && terms.symbolOf(operand) != TermTable.LEAF) {
+            return terms.withOppositeSign(operand);
+        }
         try {
             Value result = Arithmetic.apply(operation.operator(), terms.value(operand));
             return result == null ? TermTable.NONE : terms.intern(result);

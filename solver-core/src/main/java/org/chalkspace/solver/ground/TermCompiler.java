@@ -137,21 +137,27 @@ final class TermCompiler {
     }
 
     private Pattern binary(Term.Binary binary, List<Goal> goals) {
+        if (Bindings.isNeverDefined(binary)) {
+            return neverDefined(binary);
+        }
         Linear form = Linear.of(binary);
-        if (form != null && form.isIdentity()) {
-            return variable(form.variable().name());
+        if (form == null) {
+            return arithmetic(binary, goals);
         }
-        Pattern written = arithmetic(binary, goals);
-        if (form != null) {
-            return new Pattern.Solvable(terms, written, form, boundByAtoms);
+        return form.isIdentity()
+                ? variable(form.variable().name())
+                : new Pattern.Solvable(terms, arithmetic(binary, goals), form, boundByAtoms);
+    }
+
+    private Pattern neverDefined(Term term) {
+        if (workspace.monitor.isFirstWarning(term.span())) {
+            workspace.monitor.warnUndefined(term.span(), term.toString());
         }
-        if (written.variables.length > 0 && Bindings.isNeverDefined(binary)) {
-            if (workspace.monitor.isFirstWarning(binary.span())) {
-                workspace.monitor.warnUndefined(binary.span(), binary.toString());
-            }
-            return new Pattern.Fixed(TermTable.NONE, written.variables);
+        BitSet slots = new BitSet();
+        for (Term.Variable variable : term.variables()) {
+            slots.set(variable(variable.name()).slot);
         }
-        return written;
+        return new Pattern.Fixed(TermTable.NONE, Slots.of(slots));
     }
 
     private Pattern arithmetic(Term term, List<Goal> goals) {

@@ -99,10 +99,7 @@ public final class Bindings {
 
     /** Whether the term is arithmetic on something that is never a number, such as {@code X+a}. It matches nothing. */
     public static boolean isNeverDefined(Term term) {
-        if (term instanceof Term.Binary binary) {
-            return isNeverNumber(binary.left()) || isNeverNumber(binary.right());
-        }
-        return false;
+        return term instanceof Term.Binary binary && (isNeverNumber(binary.left()) || isNeverNumber(binary.right()));
     }
 
     private static boolean isNeverNumber(Term term) {

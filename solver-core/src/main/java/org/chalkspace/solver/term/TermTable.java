@@ -137,6 +137,15 @@ public final class TermTable {
         return lookUp(symbol, arguments, true);
     }
 
+    /** Negates a function, in a time that does not grow with its depth. */
+    public int withOppositeSign(int function) {
+        Symbol symbol = symbols.get(symbolOf(function));
+        int start = (function >> 1) + ARGUMENTS;
+        return function(
+                symbol(symbol.name(), symbol.arity(), !symbol.negative()),
+                Arrays.copyOfRange(cells, start, start + symbol.arity()));
+    }
+
     /** Returns the function if it is in the table, and else {@link #NONE}. */
     public int findFunction(int symbol, int[] arguments) {
         return lookUp(symbol, arguments, false);
