@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.vertx.core.Future;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -26,9 +25,13 @@ import org.chalkspace.broker.log.DataFolder;
 import org.chalkspace.broker.log.Logs;
 import org.chalkspace.broker.log.SpaceLog;
 import org.chalkspace.broker.mqtt.MqttFront;
+import org.chalkspace.broker.secured.Hosts;
+import org.chalkspace.broker.secured.Warden;
 import org.chalkspace.broker.space.Space;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
+import org.chalkspace.protocol.identity.Credentials;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -42,11 +45,16 @@ public final class Node implements AutoCloseable {
     private final CompletableFuture<String> failure = new CompletableFuture<>();
     private final List<Space> spaces = new ArrayList<>();
     private final String host;
+    private final String publicHost;
+    private final @Nullable Warden warden;
     private int port;
     private int httpPort;
 
-    private Node(String host) {
-        this.host = host;
+    private Node(NodeOptions options) {
+        Credentials credentials = options.credentials();
+        warden = credentials == null ? null : new Warden(credentials, options.clock());
+        host = listeningHost(options.bindAddress());
+        publicHost = warden == null ? host : warden.hosts().toReach(host);
     }
 
     /**
@@ -56,7 +64,7 @@ public final class Node implements AutoCloseable {
      * @throws UncheckedIOException if the folder cannot be written
      */
     public static Node start(NodeOptions options) {
-        var node = new Node(loopbackHost(options.bindAddress()));
+        var node = new Node(options);
         try {
             node.open(options);
             return node;
@@ -75,7 +83,7 @@ public final class Node implements AutoCloseable {
     }
 
     public SpaceUrl url(String space) {
-        return new SpaceUrl(false, List.of(host + ":" + port), space);
+        return new SpaceUrl(warden != null, List.of(publicHost + ":" + port), space);
     }
 
     public List<String> spaces() {
@@ -87,7 +95,7 @@ public final class Node implements AutoCloseable {
     }
 
     public URI httpUrl() {
-        return URI.create("http://" + host + ":" + httpPort + "/");
+        return URI.create((warden == null ? "http://" : "https://") + publicHost + ":" + httpPort + "/");
     }
 
     /** Completes, with the cause, if the node can no longer write its log. It should then be closed. */
@@ -108,7 +116,7 @@ public final class Node implements AutoCloseable {
 
     private void open(NodeOptions options) throws IOException {
         DataFolder folder = own(DataFolder.open(options.folder()));
-        Logs logs = own(new Logs(folder, options.limits().segmentBytes(), failure));
+        Logs logs = own(new Logs(folder, options.limits().segmentBytes(), failure, options.credentials()));
         logs.start();
         EventLoop loop = own(new EventLoop());
         Set<String> names = new LinkedHashSet<>(options.spaces());
@@ -122,12 +130,13 @@ public final class Node implements AutoCloseable {
             loop.execute(() -> space.open(() -> opened.complete(null)));
             logs.await(opened);
         }
+        logs.await(CompletableFuture.runAsync(() -> Warden.guard(spaces, warden), loop));
         listen(loop, options);
     }
 
     private void listen(EventLoop loop, NodeOptions options) {
-        var http = new HttpFront(host, () -> Optional.ofNullable(failure.getNow(null)));
-        var mqtt = new MqttFront(spaces, options.limits(), loop);
+        var http = new HttpFront(host, warden, () -> Optional.ofNullable(failure.getNow(null)));
+        var mqtt = new MqttFront(spaces, options.limits(), loop, warden);
         parts.push(() -> CompletableFuture.runAsync(mqtt::close, loop).join());
         // MQTT first: when a whole node is in the way, its port is the one to name.
         port = bind("MQTT", options.port(), () -> loop.await(vertx -> mqtt.listen(vertx, host, options.port())));
@@ -158,14 +167,16 @@ public final class Node implements AutoCloseable {
     }
 
     /** The address as a URL has it. */
-    private static String loopbackHost(String name) {
+    private String listeningHost(String name) {
         try {
             InetAddress address = InetAddress.getByName(name);
-            if (!address.isLoopbackAddress()) {
-                throw new RefusedException("cannot bind to " + name
-                        + ": an open space takes names on trust, so it listens on loopback alone");
+            if (warden == null && !address.isLoopbackAddress()) {
+                throw new RefusedException(
+                        "cannot bind to " + name
+                                + ": an open space takes names on trust, so it listens on loopback alone. To secure it, run"
+                                + " \"chalk id init --ca ids\" and \"chalk id issue node --ca ids --steward --host HOST\", and serve with --id ids/node");
             }
-            return address instanceof Inet6Address ? "[::1]" : address.getHostAddress();
+            return Hosts.inUrl(address);
         } catch (UnknownHostException e) {
             throw new RefusedException("cannot bind to " + name + ": unknown host", e);
         }

@@ -5,8 +5,11 @@ import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Consumer;
 import org.chalkspace.broker.space.Limits;
+import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
+import org.chalkspace.protocol.identity.Credentials;
+import org.jspecify.annotations.Nullable;
 
 /** How to run a {@link Node}. It is immutable. */
 public final class NodeOptions {
@@ -20,6 +23,7 @@ public final class NodeOptions {
     private boolean httpPortRequired;
     private InstantSource clock = InstantSource.system();
     private Limits limits = Limits.DEFAULT;
+    private @Nullable Identity identity;
 
     private NodeOptions(Path folder) {
         this.folder = folder;
@@ -67,8 +71,22 @@ public final class NodeOptions {
         return changed(options -> options.clock = source);
     }
 
+    /** Secures every space of the node. The identity must be a steward's, from {@link Identity#read}. */
+    public NodeOptions withIdentity(Identity steward) {
+        if (steward.credentials() == null || !steward.isSteward()) {
+            throw new RefusedException(
+                    "only a steward's certificate can serve a node: issue " + steward + " one with --steward");
+        }
+        return changed(options -> options.identity = steward);
+    }
+
     NodeOptions withLimits(Limits bounds) {
         return changed(options -> options.limits = bounds);
+    }
+
+    @Nullable
+    Credentials credentials() {
+        return identity == null ? null : identity.credentials();
     }
 
     Path folder() {
@@ -112,6 +130,7 @@ public final class NodeOptions {
         copy.httpPortRequired = httpPortRequired;
         copy.clock = clock;
         copy.limits = limits;
+        copy.identity = identity;
         change.accept(copy);
         return copy;
     }

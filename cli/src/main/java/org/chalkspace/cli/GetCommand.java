@@ -1,8 +1,17 @@
 package org.chalkspace.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Envelopes;
 import org.chalkspace.protocol.Prefixes;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.Snapshot;
+import org.chalkspace.protocol.secured.Omissions;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,6 +36,12 @@ final class GetCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "FORMAT", description = "table (the default), nt, ttl or json.")
     private Format format = Format.TABLE;
 
+    @Option(
+            names = "--envelopes",
+            paramLabel = "DIR",
+            description = "Also save every envelope on the board here, as a DER file.")
+    private @Nullable Path envelopes;
+
     @Mixin
     private ClientOptions client = new ClientOptions();
 
@@ -35,11 +50,16 @@ final class GetCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         Listing listing;
         try (Client space = client.connect()) {
             Prefixes prefixes = space.prefixes();
-            listing = new Listing(space.read(arguments.pattern(prefixes)), prefixes);
+            Snapshot snapshot = space.read(arguments.pattern(prefixes));
+            listing = new Listing(snapshot, prefixes);
+            new Omissions(line -> terminal.err().println("chalk: " + line)).update(snapshot.omissions());
+            if (envelopes != null) {
+                saveEnvelopes(space, envelopes);
+            }
         }
         switch (format) {
             case TABLE -> listing.table(terminal.out());
@@ -48,5 +68,18 @@ final class GetCommand implements Callable<Integer> {
             case JSON -> listing.json(terminal.out());
         }
         return Exit.SUCCESS;
+    }
+
+    private static void saveEnvelopes(Client space, Path folder) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new RefusedException(folder + " is not a folder");
+        }
+        Files.createDirectories(folder);
+        if (space.url().secure()) {
+            for (Map.Entry<String, byte[]> envelope :
+                    Envelopes.of(space).export().entrySet()) {
+                Files.write(folder.resolve(envelope.getKey() + ".der"), envelope.getValue());
+            }
+        }
     }
 }

@@ -64,8 +64,12 @@ final class JsonLine {
         if (assertion.expiry() != null) {
             json.writeStringField("expiry", assertion.expiry().toString());
         }
-        if (!assertion.route().isEmpty()) {
-            strings(json, "route", assertion.route().stream().map(Route::space).toList());
+        List<String> links = assertion.route().subList(0, assertion.route().size() - (assertion.isSealed() ? 1 : 0));
+        if (!links.isEmpty()) {
+            strings(json, "route", links.stream().map(Route::space).toList());
+        }
+        if (assertion.isSealed()) {
+            json.writeBooleanField("sealed", true);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.chalkspace.broker.Node;
 import org.chalkspace.broker.NodeOptions;
+import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.UnreachableException;
 import org.chalkspace.protocol.rdf.RdfReader;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,12 @@ final class ServeCommand implements Callable<Integer> {
             description = "The address to listen on (default: ${DEFAULT-VALUE}).")
     private String bind = "127.0.0.1";
 
+    @Option(
+            names = "--id",
+            paramLabel = "DIR/NAME",
+            description = "Secure the spaces with this steward's certificate; see \"chalk id\".")
+    private @Nullable Path id;
+
     ServeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -75,6 +82,9 @@ final class ServeCommand implements Callable<Integer> {
                 .withSpaces(spaces)
                 .withBindAddress(bind)
                 .withPort(port);
+        if (id != null) {
+            options = options.withIdentity(Identity.read(id));
+        }
         if (httpPort != null) {
             return options.withHttpPort(httpPort);
         }

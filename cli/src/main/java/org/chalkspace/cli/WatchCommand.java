@@ -7,12 +7,14 @@ import java.util.concurrent.Callable;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Detail;
+import org.chalkspace.protocol.Omission;
 import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.Subscription;
 import org.chalkspace.protocol.Triple;
 import org.chalkspace.protocol.client.Presence;
+import org.chalkspace.protocol.secured.Omissions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,6 +69,7 @@ final class WatchCommand implements Callable<Integer> {
 
     private final class Printer implements Subscription.Listener {
         private final Presence presence = new Presence();
+        private final Omissions omissions = new Omissions(line -> terminal.err().println("chalk: " + line));
         private final Prefixes prefixes;
         private final Shutdown shutdown;
         private boolean ready;
@@ -105,6 +108,11 @@ final class WatchCommand implements Callable<Integer> {
             if (terminal.out().checkError()) {
                 shutdown.stop();
             }
+        }
+
+        @Override
+        public void omitted(List<Omission> current) {
+            omissions.update(current);
         }
 
         @Override

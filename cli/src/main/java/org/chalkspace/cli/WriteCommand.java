@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Envelopes;
 import org.chalkspace.protocol.Outcome;
+import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.rdf.Document;
 import org.chalkspace.protocol.rdf.Verb;
 import org.chalkspace.protocol.rdf.WriteOptions;
@@ -36,6 +39,13 @@ abstract class WriteCommand implements Callable<Integer> {
     @Option(names = "--ttl", paramLabel = "SECONDS", description = "Remove what is written after this time.")
     private @Nullable String ttl;
 
+    @Option(
+            names = "--seal-for",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Encrypt each triple, so that only NAME and you can read it.")
+    private List<String> sealFor = new ArrayList<>();
+
     @Mixin
     private ClientOptions client = new ClientOptions();
 
@@ -58,7 +68,11 @@ abstract class WriteCommand implements Callable<Integer> {
             documents.add(document);
         }
         try (Client space = client.connect()) {
-            Outcome.Committed done = Outcomes.require(space.commit(verb.transaction(documents, attributes)));
+            Transaction transaction = verb.transaction(documents, attributes);
+            if (!sealFor.isEmpty()) {
+                transaction = Envelopes.of(space).seal(transaction, Set.copyOf(sealFor));
+            }
+            Outcome.Committed done = Outcomes.require(space.commit(transaction));
             terminal.out()
                     .println("version " + done.version() + ": "
                             + (done.added() + done.removed() == 0

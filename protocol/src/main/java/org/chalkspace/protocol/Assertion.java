@@ -57,11 +57,20 @@ public record Assertion(
                 && (lineage == null || lineage.admits(reader));
     }
 
+    /** Whether the reader's client took this out of an envelope. The node has never seen its triple. */
+    public boolean isSealed() {
+        return Route.isSealed(route);
+    }
+
     public Assertion withTriple(Triple other) {
         return new Assertion(other, owner, time, held, allow, expiry, lineage, signature, route);
     }
 
     public Assertion withLineage(@Nullable Lineage other) {
         return new Assertion(triple, owner, time, held, allow, expiry, other, signature, route);
+    }
+
+    public Assertion withSignature(@Nullable Signature other) {
+        return new Assertion(triple, owner, time, held, allow, expiry, lineage, other, route);
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.chalkspace.protocol.client.ResumingClient;
+import org.chalkspace.protocol.secured.SecuredClient;
 
 /**
  * A connection to one space. It is safe for many threads. When the connection breaks, the client connects again, sends
@@ -11,6 +12,9 @@ import org.chalkspace.protocol.client.ResumingClient;
  *
  * <p>A call that waits for the node throws {@link UnreachableException} once the node has been away for longer than
  * the client's patience, and {@link RefusedException} if the node turns it down.
+ *
+ * <p>In a secured space it signs what it writes, leaves out what does not verify, and opens the {@link Envelopes} that
+ * it can.
  */
 public interface Client extends AutoCloseable {
 
@@ -25,7 +29,8 @@ public interface Client extends AutoCloseable {
      * @param patience how long a request waits for a lost connection to come back
      */
     static Client connect(SpaceUrl url, Identity identity, Duration patience) {
-        return ResumingClient.connect(url, identity, patience);
+        ResumingClient client = ResumingClient.connect(url, identity, patience);
+        return url.secure() ? SecuredClient.over(client) : client;
     }
 
     SpaceUrl url();

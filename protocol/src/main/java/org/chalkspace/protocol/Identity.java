@@ -1,6 +1,12 @@
 package org.chalkspace.protocol;
 
-/** Who a client is. An open space takes this on trust. */
+import java.nio.file.Path;
+import java.time.Instant;
+import org.chalkspace.protocol.identity.Certificate;
+import org.chalkspace.protocol.identity.Credentials;
+import org.jspecify.annotations.Nullable;
+
+/** Who a client is. An open space takes this on trust, and a secured one takes it from a certificate. */
 public final class Identity {
     /** Whoever gives no name. */
     public static final Identity ADMIN = steward(Party.of("admin"));
@@ -9,22 +15,60 @@ public final class Identity {
 
     private final Party party;
     private final boolean steward;
+    private final @Nullable Certificate certificate;
+    private final @Nullable Credentials credentials;
 
-    private Identity(Party party, boolean steward) {
+    private Identity(
+            Party party, boolean steward, @Nullable Certificate certificate, @Nullable Credentials credentials) {
         requireName(party.name());
         party.tags().forEach(Identity::requireName);
         this.party = party;
         this.steward = steward;
+        this.certificate = certificate;
+        this.credentials = credentials;
     }
 
     /** Someone who reads what admits it, and deletes its own assertions. */
     public static Identity member(Party party) {
-        return new Identity(party, false);
+        return new Identity(party, false, null, null);
     }
 
     /** Someone who reads and deletes everything. */
     public static Identity steward(Party party) {
-        return new Identity(party, true);
+        return new Identity(party, true, null, null);
+    }
+
+    /**
+     * The identity for a secured space that {@code DIR/NAME} names: {@code NAME.crt} and {@code NAME.key}, beside
+     * {@code ca.crt}.
+     *
+     * @throws RefusedException if the files do not belong together, or the certificate has expired or been revoked
+     */
+    public static Identity read(Path id) {
+        Credentials credentials = Credentials.read(id);
+        credentials.requireValid(Instant.now());
+        Certificate certificate = credentials.certificate();
+        return new Identity(certificate.party(), certificate.isSteward(), certificate, credentials);
+    }
+
+    /** Not public API: a client as a secured node knows it. */
+    public static Identity holderOf(Certificate certificate) {
+        return new Identity(certificate.party(), certificate.isSteward(), certificate, null);
+    }
+
+    /** Whether it comes from a certificate. */
+    public boolean isCertified() {
+        return certificate != null;
+    }
+
+    /** Not public API. */
+    public @Nullable Certificate certificate() {
+        return certificate;
+    }
+
+    /** Not public API. */
+    public @Nullable Credentials credentials() {
+        return credentials;
     }
 
     public Party party() {

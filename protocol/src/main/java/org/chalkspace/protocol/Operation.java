@@ -8,6 +8,14 @@ public sealed interface Operation {
         Triple triple();
 
         Attributes attributes();
+
+        /** An operation of the same kind. */
+        default Asserting with(Triple other, Attributes otherAttributes) {
+            if (this instanceof Put) {
+                return new Put(other, otherAttributes);
+            }
+            return this instanceof Replace ? new Replace(other, otherAttributes) : new Hold(other, otherAttributes);
+        }
     }
 
     /** Asserts a triple. If the caller already does, with other attributes, that assertion is replaced. */

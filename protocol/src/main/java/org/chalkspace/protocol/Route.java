@@ -1,12 +1,26 @@
 package org.chalkspace.protocol;
 
+import java.util.List;
+
 /** The spaces that links have carried an assertion through, and what that does to names. */
 public final class Route {
+    /** No space can have this name. */
+    private static final String ENVELOPE = "(sealed)";
+
     private Route() {}
 
     /** An entry of {@link Assertion#route()}: a space's name and its {@link Status#id()}. */
     public static String hop(String space, String id) {
         return space + "/" + id;
+    }
+
+    /** The last hop of what came out of an envelope. It keeps that apart from a plain assertion of the same triple. */
+    public static String throughEnvelope(String id) {
+        return hop(ENVELOPE, id);
+    }
+
+    public static boolean isSealed(List<String> route) {
+        return !route.isEmpty() && route.get(route.size() - 1).startsWith(ENVELOPE);
     }
 
     /** The name of a hop's space. */

@@ -1,5 +1,6 @@
 package org.chalkspace.protocol;
 
+import java.util.List;
 import java.util.Set;
 
 /** A snapshot of some patterns and then every later change to them, in order, across reconnections. */
@@ -29,6 +30,9 @@ public interface Subscription extends AutoCloseable {
         default void patternsChanged(Set<Pattern> patterns, Change difference) {
             changed(difference);
         }
+
+        /** All that is left out now, in a secured space. It comes before the snapshot or change that alters it. */
+        default void omitted(List<Omission> omissions) {}
 
         /** The connection is lost. The client keeps trying, and resumes by itself. */
         default void disconnected(String reason) {}

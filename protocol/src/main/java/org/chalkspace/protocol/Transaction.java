@@ -1,6 +1,7 @@
 package org.chalkspace.protocol;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +30,14 @@ public final class Transaction {
 
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** A builder that has all of this but its operations. */
+    public Builder rebuilder() {
+        Builder builder = builder().underLease(leaseToken).chain(chain);
+        builder.prefixes.putAll(prefixes);
+        builder.guard = guard;
+        return builder;
     }
 
     public List<Operation> operations() {
@@ -64,6 +73,11 @@ public final class Transaction {
 
         public Builder add(Operation operation) {
             operations.add(operation);
+            return this;
+        }
+
+        public Builder addAll(Collection<? extends Operation> more) {
+            operations.addAll(more);
             return this;
         }
 

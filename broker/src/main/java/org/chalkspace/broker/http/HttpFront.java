@@ -14,6 +14,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.chalkspace.broker.secured.Warden;
+import org.jspecify.annotations.Nullable;
 
 /** Serves {@code /health}, and on every route keeps other sites' pages out. */
 public final class HttpFront {
@@ -24,12 +26,14 @@ public final class HttpFront {
 
     private final Set<String> hosts;
     private final String bindAddress;
+    private final @Nullable Warden warden;
     private final Supplier<Optional<String>> trouble;
 
     /** {@code trouble} says why the node cannot take writes, if it cannot. */
-    public HttpFront(String bindAddress, Supplier<Optional<String>> trouble) {
+    public HttpFront(String bindAddress, @Nullable Warden warden, Supplier<Optional<String>> trouble) {
         this.bindAddress = bindAddress;
         this.trouble = trouble;
+        this.warden = warden;
         hosts = new HashSet<>(List.of("localhost", "127.0.0.1", "[::1]", bindAddress));
     }
 
@@ -37,10 +41,15 @@ public final class HttpFront {
     public Future<Integer> listen(Vertx vertx, int port) {
         Router router = Router.router(vertx);
         router.route().handler(this::checkSite);
+        router.route().handler(this::checkCertificate);
         router.get("/health").handler(this::health);
         router.head("/health").handler(this::health);
         router.errorHandler(NOT_FOUND, context -> answer(context, NOT_FOUND, "not found"));
-        return vertx.createHttpServer(new HttpServerOptions().setHttp2ClearTextEnabled(false))
+        var options = new HttpServerOptions().setHttp2ClearTextEnabled(false);
+        if (warden != null) {
+            warden.secure(options);
+        }
+        return vertx.createHttpServer(options)
                 .requestHandler(router)
                 .listen(port, bindAddress)
                 .map(HttpServer::actualPort);
@@ -51,13 +60,22 @@ public final class HttpFront {
         HttpServerRequest request = context.request();
         String host = Objects.requireNonNullElse(request.getHeader("Host"), "").toLowerCase(Locale.ROOT);
         String origin = request.getHeader("Origin");
-        if (!hosts.contains(host.replaceFirst(":\\d+$", ""))) {
+        String name = host.replaceFirst(":\\d+$", "");
+        if (!hosts.contains(name) && !(warden != null && warden.hosts().cover(name))) {
             answer(context, FORBIDDEN, "this node does not answer to that Host");
-        } else if (origin != null && !origin.equalsIgnoreCase("http://" + host)) {
+        } else if (origin != null && !origin.equalsIgnoreCase(request.scheme() + "://" + host)) {
             answer(context, FORBIDDEN, "this node does not answer pages of another Origin");
         } else {
             context.next();
         }
+    }
+
+    /** Every request is checked, so a revocation also holds for connections that are open. */
+    private void checkCertificate(RoutingContext context) {
+        Optional<String> objection = warden == null
+                ? Optional.empty()
+                : warden.objection(Warden.identify(context.request().sslSession()));
+        objection.ifPresentOrElse(reason -> answer(context, FORBIDDEN, reason), context::next);
     }
 
     private void health(RoutingContext context) {

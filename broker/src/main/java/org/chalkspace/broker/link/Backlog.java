@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.chalkspace.broker.state.Footprint;
 import org.chalkspace.protocol.Change;
+import org.chalkspace.protocol.Omission;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.Subscription;
+import org.chalkspace.protocol.secured.Omissions;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -26,11 +28,13 @@ final class Backlog implements Subscription.Listener {
     private @Nullable Snapshot snapshot;
     private @Nullable String refusal;
     private long bytes;
+    private final Omissions omissions;
     private boolean started;
     private boolean dropped;
 
     Backlog(SpaceUrl source) {
         this.source = source;
+        omissions = new Omissions(omission -> LOG.warn("{}: {}", source, omission));
     }
 
     /** The snapshot that the changes follow, or nothing if it is time to start over. */
@@ -90,6 +94,11 @@ final class Backlog implements Subscription.Listener {
     public synchronized void refused(String reason) {
         refusal = reason;
         drop();
+    }
+
+    @Override
+    public void omitted(List<Omission> current) {
+        omissions.update(current);
     }
 
     @Override

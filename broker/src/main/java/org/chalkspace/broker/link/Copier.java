@@ -81,7 +81,11 @@ public final class Copier {
         if (from.id().equals(to.id())) {
             throw new RefusedException("cannot link " + source.url() + " to itself");
         }
-        var crossing = new Crossing(from.space(), from.id(), to.space());
+        var crossing = new Crossing(
+                from.space(),
+                from.id(),
+                to.space(),
+                source.url().secure() && target.url().secure());
         commit(crossing.reconcile(snapshot, target.read(patterns, Detail.PROOFS)));
         return crossing;
     }

@@ -20,12 +20,16 @@ import org.chalkspace.protocol.Snapshot;
  *
  * <p>A copy carries the route that it took, as part of its key, and never enters a space that is on it. So every copy
  * rests on a chain that ends at the original, and links in any shape can neither loop nor hold each other's copies up.
+ *
+ * @param secured whether both spaces are. Only then does a copy keep its signature, for the target's client to see that
+ *     its owner signed, and to vouch for that in its own.
  */
-record Crossing(String from, String fromId, String to) {
+record Crossing(String from, String fromId, String to, boolean secured) {
 
-    /** The copy, unless the assertion has come from the target or through it. */
+    /** The copy, unless the assertion has come from the target or through it, or out of an envelope. */
     Optional<Assertion> copy(Assertion original) {
-        if (original.route().stream().anyMatch(hop -> Route.space(hop).equals(to))) {
+        if (original.isSealed()
+                || original.route().stream().anyMatch(hop -> Route.space(hop).equals(to))) {
             return Optional.empty();
         }
         List<String> route = new ArrayList<>(original.route());
@@ -42,7 +46,7 @@ record Crossing(String from, String fromId, String to) {
                 allow == null ? null : renameAll(allow),
                 original.expiry(),
                 lineage == null ? null : lineage.renamed(this::rename),
-                original.signature(),
+                secured ? original.signature() : null,
                 route));
     }
 
@@ -61,13 +65,13 @@ record Crossing(String from, String fromId, String to) {
         for (Assertion assertion : target.assertions()) {
             List<String> route = assertion.route();
             if (!route.isEmpty() && Route.space(route.get(route.size() - 1)).equals(from)) {
-                unmatched.put(assertion.key(), assertion);
+                unmatched.put(assertion.key(), assertion.withSignature(null));
             }
         }
         List<Operation> operations = new ArrayList<>();
         for (Assertion original : source.assertions()) {
             copy(original)
-                    .filter(copy -> !copy.equals(unmatched.remove(copy.key())))
+                    .filter(copy -> !copy.withSignature(null).equals(unmatched.remove(copy.key())))
                     .ifPresent(copy -> operations.add(new Operation.Copy(copy)));
         }
         unmatched.keySet().forEach(key -> operations.add(new Operation.Remove(key)));

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import org.apache.ratis.conf.RaftProperties;
 import org.apache.ratis.protocol.ClientId;
 import org.apache.ratis.protocol.GroupManagementRequest;
 import org.apache.ratis.protocol.Message;
@@ -25,6 +26,8 @@ import org.apache.ratis.server.RaftServer;
 import org.apache.ratis.server.storage.RaftStorage;
 import org.apache.ratis.thirdparty.com.google.protobuf.UnsafeByteOperations;
 import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.identity.Credentials;
+import org.jspecify.annotations.Nullable;
 
 /** The Ratis server behind all of a node's spaces. */
 public final class Logs implements AutoCloseable {
@@ -48,14 +51,19 @@ public final class Logs implements AutoCloseable {
      *
      * @param segmentBytes the size of a log file, and the least log between two snapshots
      * @param failure completed, with the cause, if a log breaks down
+     * @param credentials what secures the Raft port, or null in an open space
      */
-    public Logs(DataFolder folder, long segmentBytes, CompletableFuture<String> failure) throws IOException {
+    public Logs(
+            DataFolder folder, long segmentBytes, CompletableFuture<String> failure, @Nullable Credentials credentials)
+            throws IOException {
         this.failure = failure;
         this.folder = folder;
+        RaftProperties settings = RatisSettings.of(folder.log(), segmentBytes);
         server = RaftServer.newBuilder()
                 .setServerId(SELF)
                 .setOption(RaftStorage.StartupOption.RECOVER)
-                .setProperties(RatisSettings.of(folder.log(), segmentBytes))
+                .setParameters(credentials == null ? null : RaftTls.configure(settings, credentials))
+                .setProperties(settings)
                 .setStateMachineRegistry(
                         group -> replicas.computeIfAbsent(group, unused -> new Replica(segmentBytes, this::fail)))
                 .build();

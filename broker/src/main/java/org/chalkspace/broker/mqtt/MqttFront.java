@@ -1,6 +1,7 @@
 package org.chalkspace.broker.mqtt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import io.netty.handler.codec.mqtt.MqttConnectReturnCode;
 import io.netty.handler.codec.mqtt.MqttVersion;
@@ -15,10 +16,12 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.Executor;
+import org.chalkspace.broker.secured.Warden;
 import org.chalkspace.broker.space.Limits;
 import org.chalkspace.broker.space.Space;
 import org.chalkspace.protocol.Identity;
@@ -26,9 +29,12 @@ import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.wire.Wire;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Admits MQTT clients, and routes the plain topics. It is for use on the event loop. */
 public final class MqttFront {
+    private static final Logger LOG = LoggerFactory.getLogger(MqttFront.class);
     private static final int CONNECT_SECONDS = 30;
     private static final int LONGEST_CLIENT_ID = 1024;
 
@@ -46,9 +52,11 @@ public final class MqttFront {
     private final Limits limits;
     private final Executor loop;
     private final Parsing parsing;
+    private final @Nullable Warden warden;
     private boolean open = true;
 
-    public MqttFront(List<Space> served, Limits limits, Executor loop) {
+    public MqttFront(List<Space> served, Limits limits, Executor loop, @Nullable Warden warden) {
+        this.warden = warden;
         this.limits = limits;
         this.loop = loop;
         parsing = new Parsing(loop);
@@ -74,6 +82,10 @@ public final class MqttFront {
                 .setMaxMessageSize(Wire.MAX_MESSAGE_BYTES)
                 .setMaxClientIdLength(LONGEST_CLIENT_ID)
                 .setTimeoutOnConnect(CONNECT_SECONDS);
+        if (warden != null) {
+            warden.secure(options);
+            warden.patrol(vertx, () -> List.copyOf(connections.values()).forEach(this::review));
+        }
         return MqttServer.create(vertx, options)
                 .endpointHandler(this::admit)
                 .exceptionHandler(notMqtt -> {})
@@ -97,7 +109,11 @@ public final class MqttFront {
             return;
         }
         try {
-            var connection = new Connection(this, endpoint, identify(endpoint));
+            Identity identity = identify(endpoint);
+            if (turnAway(endpoint, identity)) {
+                return;
+            }
+            var connection = new Connection(this, endpoint, identity);
             Connection former = connections.get(ClientKey.of(connection));
             if (former != null) {
                 former.disconnect(MqttDisconnectReasonCode.SESSION_TAKEN_OVER, "the client has connected again");
@@ -113,16 +129,42 @@ public final class MqttFront {
         }
     }
 
+    /** Rejects a certificate that is no longer valid. Many clients show only the code, so that tells the cause too. */
+    private boolean turnAway(MqttEndpoint endpoint, Identity identity) {
+        if (warden == null) {
+            return false;
+        }
+        MqttConnectReturnCode code = warden.isRevoked(identity)
+                ? MqttConnectReturnCode.CONNECTION_REFUSED_BANNED
+                : MqttConnectReturnCode.CONNECTION_REFUSED_NOT_AUTHORIZED_5;
+        Optional<String> objection = warden.objection(identity);
+        objection.ifPresent(reason -> {
+            LOG.warn("refused a connection: {}", reason);
+            reject(endpoint, code, MqttConnectReturnCode.CONNECTION_REFUSED_NOT_AUTHORIZED, reason);
+        });
+        return objection.isPresent();
+    }
+
+    private void review(Connection connection) {
+        requireNonNull(warden).objection(connection.identity()).ifPresent(reason -> {
+            LOG.warn("ended a connection: {}", reason);
+            connection.disconnect(MqttDisconnectReasonCode.NOT_AUTHORIZED, reason);
+        });
+    }
+
     private static void reject(
             MqttEndpoint endpoint, MqttConnectReturnCode code, MqttConnectReturnCode olderCode, String reason) {
         boolean five = endpoint.protocolVersion() == MqttVersion.MQTT_5.protocolLevel();
         endpoint.reject(five ? code : olderCode, Properties.reason(reason));
     }
 
-    /** An open space takes a client at its word. */
-    private static Identity identify(MqttEndpoint endpoint) {
+    /** An open space takes a client at its word, and a secured one goes by its certificate alone. */
+    private Identity identify(MqttEndpoint endpoint) {
         if (endpoint.clientIdentifier().length() > LONGEST_CLIENT_ID) {
             throw new RefusedException("a client id is limited to " + LONGEST_CLIENT_ID + " characters");
+        }
+        if (warden != null) {
+            return Warden.identify(endpoint.sslSession());
         }
         Map<String, List<String>> claims = Properties.userProperties(endpoint.connectProperties());
         String admin = Identity.ADMIN.party().name();

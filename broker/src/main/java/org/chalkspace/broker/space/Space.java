@@ -19,6 +19,7 @@ import org.chalkspace.broker.store.Board;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Status;
+import org.chalkspace.protocol.Transaction;
 
 /** One space of a running node. */
 public final class Space {
@@ -42,6 +43,7 @@ public final class Space {
     private final List<Observer> observers = new ArrayList<>();
     private final Set<Conversation> conversations = new LinkedHashSet<>();
     private final SortedMap<String, Seat> seats = new TreeMap<>();
+    private Admission admission = Admission.OPEN;
     private View view;
     private long queuedBytes;
     private long uptime;
@@ -79,6 +81,7 @@ public final class Space {
     }
 
     public Conversation converse(Identity identity, Parcel.Sink sink) {
+        admission.welcome(this, identity);
         var conversation = new Conversation(this, identity, sink);
         conversations.add(conversation);
         return conversation;
@@ -86,6 +89,16 @@ public final class Space {
 
     public Writer writer(Identity identity) {
         return new Writer(this, identity);
+    }
+
+    /** Call this before the space serves. */
+    public void admitBy(Admission rules) {
+        admission = rules;
+    }
+
+    /** Logs a write of the node's own, ahead of all that comes after this call. */
+    public void record(Identity owner, Transaction transaction) {
+        log.append(new Command.Write(owner, null, transaction), () -> {});
     }
 
     public void observe(Observer observer) {
@@ -127,6 +140,10 @@ public final class Space {
 
     SpaceLog log() {
         return log;
+    }
+
+    Admission admission() {
+        return admission;
     }
 
     Turns turns() {

@@ -11,6 +11,7 @@ import org.chalkspace.broker.state.Footprint;
 import org.chalkspace.protocol.Guard;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Outcome;
+import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Transaction;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,21 @@ public final class Writer {
             done.accept(new Outcome.Refused(space.limits().transactionTooLarge()));
             return;
         }
+        Transaction admitted;
+        try {
+            admitted = space.admission().admit(space, identity, request, transaction);
+        } catch (RefusedException e) {
+            done.accept(new Outcome.Refused(String.valueOf(e.getMessage())));
+            return;
+        }
+        append(admitted, request, done, unknown);
+    }
+
+    private void append(
+            Transaction transaction,
+            Command.@Nullable RequestId request,
+            Consumer<Outcome> done,
+            Consumer<String> unknown) {
         long bytes = Footprint.bytes(transaction);
         if (!space.reserve(bytes)) {
             // Not a refusal: this may be the retry of a transaction that has been applied.

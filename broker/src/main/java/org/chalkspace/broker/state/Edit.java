@@ -11,6 +11,7 @@ import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Chain;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Pattern;
+import org.chalkspace.protocol.signature.Voice;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to a board that readers will see as one. It keeps only their net effect. */
@@ -35,7 +36,7 @@ final class Edit {
         draft = board.draft();
     }
 
-    /** Stores an assertion, unless its key had the same one but for the time before the edit. That one then stays. */
+    /** Stores an assertion, unless its key had the same one but for its time and signature. That one then stays. */
     void put(Assertion assertion) {
         Slot slot = slot(assertion);
         fill(slot, slot.before != null && sameButForTime(slot.before, assertion) ? slot.before : assertion);
@@ -101,6 +102,6 @@ final class Edit {
                 && Objects.equals(a.allow(), b.allow())
                 && Objects.equals(a.expiry(), b.expiry())
                 && Objects.equals(a.lineage(), b.lineage())
-                && Objects.equals(a.signature(), b.signature());
+                && Voice.of(a).equals(Voice.of(b));
     }
 }

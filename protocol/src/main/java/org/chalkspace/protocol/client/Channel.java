@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** One MQTT connection to one node, which carries frames. Once it breaks, it stays broken. */
 final class Channel {
     static final int CONNECT_SECONDS = 10;
+    static final String CLOSED = "the connection was closed";
     private static final int KEEP_ALIVE_SECONDS = 5;
 
     /** Paho logs a stack trace for a broken connection, which we report ourselves. The field keeps the setting alive. */
@@ -44,23 +46,27 @@ final class Channel {
     }
 
     private final PahoThreads threads = new PahoThreads();
-    private final OneSocket socket = new OneSocket();
+    private final OneSocket socket;
     private final CompletableFuture<String> ended = new CompletableFuture<>();
     private final String topic;
+    private final Identity identity;
     private @Nullable MqttAsyncClient mqtt;
 
-    Channel(String space) {
+    Channel(String space, Identity identity) {
+        this.identity = identity;
+        socket = new OneSocket(identity);
         topic = Wire.topic(space);
     }
 
     /** Connects. Frames go to the receiver one at a time, and the node is read no faster than it takes them. */
-    void open(String node, UUID session, Identity identity, Consumer<byte[]> receiver) throws IOException {
+    void open(String node, UUID session, Consumer<byte[]> receiver) throws IOException {
         try {
             mqtt = new MqttAsyncClient("tcp://" + node, session.toString(), new MemoryPersistence(), null, threads);
             mqtt.setCallback(new Callback(receiver));
-            mqtt.connect(options(identity)).waitForCompletion(TimeUnit.SECONDS.toMillis(CONNECT_SECONDS));
+            mqtt.connect(options()).waitForCompletion(TimeUnit.SECONDS.toMillis(CONNECT_SECONDS));
         } catch (MqttException | IllegalArgumentException e) {
-            throw new IOException(describe(e), e);
+            Optional<Distrust> distrust = Distrust.behind(e, identity);
+            throw distrust.isPresent() ? distrust.get() : new IOException(describe(e), e);
         }
     }
 
@@ -86,7 +92,7 @@ final class Channel {
         threads.shutdownNow();
     }
 
-    private MqttConnectionOptions options(Identity identity) {
+    private MqttConnectionOptions options() {
         List<UserProperty> properties = new ArrayList<>();
         for (String tag : identity.party().tags()) {
             properties.add(new UserProperty(Wire.TAG_PROPERTY, tag));
@@ -108,7 +114,7 @@ final class Channel {
             return "unknown host";
         }
         if (failure instanceof EOFException) {
-            return "the connection was closed";
+            return CLOSED;
         }
         Throwable cause = failure.getCause();
         return cause != null

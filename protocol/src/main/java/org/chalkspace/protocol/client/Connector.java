@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
@@ -14,9 +16,14 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.Route;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.Subscription;
+import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.protocol.identity.Credentials;
+import org.chalkspace.protocol.signature.Occasion;
+import org.chalkspace.protocol.signature.Signer;
 import org.chalkspace.protocol.wire.ReplyFrame;
 import org.jspecify.annotations.Nullable;
 
@@ -35,13 +42,17 @@ final class Connector {
     /** Held while listeners run, so that those of an old connection and a new one never overlap. */
     private final Object delivery = new Object();
 
+    private final @Nullable Signer signer;
     private volatile @Nullable Channel newest;
+    private volatile String space = "";
 
     Connector(SpaceUrl url, Identity identity, Duration patience, Session session) {
         this.url = url;
         this.identity = identity;
         this.patience = patience;
         this.session = session;
+        Credentials credentials = identity.credentials();
+        signer = credentials == null ? null : new Signer(credentials);
     }
 
     /** Connects for the first time, with one try at each node. */
@@ -49,6 +60,16 @@ final class Connector {
         Channel first = openAny();
         session.attach(first);
         PahoThreads.daemon(() -> stayConnected(first)).start();
+    }
+
+    /** The name and id of the space, as the node last gave it. */
+    String space() {
+        return space;
+    }
+
+    /** The transaction as it is sent. A signature is good for one call of this session. */
+    Transaction signed(Transaction transaction, long call) {
+        return signer == null ? transaction : signer.sign(transaction, space, new Occasion(sessionId, call));
     }
 
     boolean isDelivering() {
@@ -88,12 +109,24 @@ final class Connector {
             try {
                 return openAny();
             } catch (UnreachableException | RefusedException e) {
+                if (e.getCause() instanceof Distrust distrust && distrust.ofClient()) {
+                    turnAway(String.valueOf(e.getMessage()));
+                    return null;
+                }
                 if (Duration.ofNanos(System.nanoTime() - lost).compareTo(patience) >= 0) {
                     session.giveUp(patience, String.valueOf(e.getMessage()));
                 }
             }
         }
         return null;
+    }
+
+    private void turnAway(String reason) {
+        synchronized (delivery) {
+            List<ResumingSubscription> ended = session.subscriptions();
+            session.refuse(reason);
+            ended.forEach(each -> each.tell(listener -> listener.refused(reason)));
+        }
     }
 
     private boolean staysOpenFor(long millis) {
@@ -107,8 +140,9 @@ final class Connector {
 
     private Channel openAny() {
         Set<String> reasons = new LinkedHashSet<>();
+        List<Distrust> distrust = new ArrayList<>();
         for (String node : url.nodes()) {
-            var channel = new Channel(url.space());
+            var channel = new Channel(url.space(), identity);
             newest = channel;
             try {
                 if (closed.getCount() == 0) {
@@ -119,14 +153,22 @@ final class Connector {
             } catch (IOException e) {
                 reasons.add(String.valueOf(e.getMessage()));
                 channel.close("it did not open");
+                if (e instanceof Distrust refusal) {
+                    distrust.add(refusal);
+                }
             }
         }
-        throw new UnreachableException("cannot reach " + url + ": " + String.join(", ", reasons));
+        if (!distrust.isEmpty()) {
+            throw new RefusedException(url + ": " + String.join(", ", reasons), distrust.get(0));
+        }
+        String hint =
+                !url.secure() && reasons.contains(Channel.CLOSED) ? " (a secured space needs mqtts:// and --id)" : "";
+        throw new UnreachableException("cannot reach " + url + ": " + String.join(", ", reasons) + hint);
     }
 
     private void greet(Channel channel, String node) throws IOException {
         var inbox = new Inbox(session, channel);
-        channel.open(node, sessionId, identity, frame -> {
+        channel.open(node, sessionId, frame -> {
             synchronized (delivery) {
                 if (!channel.ended().isDone()) {
                     ReplyFrame.read(frame, inbox);
@@ -147,5 +189,6 @@ final class Connector {
         if (channel.ended().isDone()) {
             throw new IOException(channel.ended().join());
         }
+        space = Route.hop(url.space(), inbox.welcomed().join());
     }
 }

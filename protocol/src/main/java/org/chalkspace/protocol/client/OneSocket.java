@@ -5,10 +5,17 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import javax.net.SocketFactory;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.identity.Credentials;
 
 /** Gives Paho a socket that sends at once, and that its owner can close at any moment. */
 final class OneSocket extends SocketFactory {
-    private final Socket socket = new Socket();
+    private final Socket socket;
+
+    OneSocket(Identity identity) {
+        Credentials credentials = identity.credentials();
+        socket = credentials == null ? new Socket() : new TlsSocket(credentials);
+    }
 
     @Override
     public Socket createSocket() throws IOException {

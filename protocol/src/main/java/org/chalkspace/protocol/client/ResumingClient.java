@@ -15,6 +15,7 @@ import org.chalkspace.protocol.Outcome;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.Route;
 import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.Status;
@@ -36,13 +37,22 @@ public final class ResumingClient implements Client {
         connector = new Connector(url, identity, patience, session);
     }
 
-    public static Client connect(SpaceUrl url, Identity identity, Duration patience) {
-        if (url.secure()) {
-            throw new RefusedException(url + ": only open spaces (mqtt://) are supported");
+    public static ResumingClient connect(SpaceUrl url, Identity identity, Duration patience) {
+        if (url.secure() != (identity.credentials() != null)) {
+            throw new RefusedException(
+                    url
+                            + (url.secure()
+                                    ? " is a secured space: say who you are with --id DIR/NAME"
+                                    : " is an open space, where a certificate is of no use: a secured one starts with mqtts://"));
         }
         var client = new ResumingClient(url, identity, patience);
         client.connector.start();
         return client;
+    }
+
+    /** The space's name and present id, as a {@link Route#hop}. */
+    public String space() {
+        return connector.space();
     }
 
     @Override
@@ -57,7 +67,7 @@ public final class ResumingClient implements Client {
 
     @Override
     public CompletableFuture<Outcome> submit(Transaction transaction) {
-        return session.commit(transaction).handle((outcome, failure) -> {
+        return session.commit(call -> connector.signed(transaction, call)).handle((outcome, failure) -> {
             if (failure instanceof RefusedException refusal) {
                 return new Outcome.Refused(String.valueOf(refusal.getMessage()));
             }

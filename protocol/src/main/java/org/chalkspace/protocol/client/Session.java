@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import org.chalkspace.protocol.Detail;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.RefusedException;
@@ -39,18 +40,21 @@ final class Session {
     private @Nullable Channel channel;
     private long lastCall = Wire.CONNECTION;
     private boolean closed;
+    private @Nullable String refusal;
 
     CompletableFuture<Object> call(BiConsumer<Requests, Long> request) {
         return start(request, false);
     }
 
-    CompletableFuture<Object> commit(Transaction transaction) {
-        return start((out, call) -> out.commit(call, sent.firstKey(), transaction), true);
+    CompletableFuture<Object> commit(LongFunction<Transaction> transaction) {
+        return start((out, call) -> out.commit(call, sent.firstKey(), transaction.apply(call)), true);
     }
 
     private synchronized CompletableFuture<Object> start(BiConsumer<Requests, Long> request, boolean writes) {
         var answer = new CompletableFuture<Object>();
-        if (closed) {
+        if (refusal != null) {
+            answer.completeExceptionally(new RefusedException(refusal));
+        } else if (closed) {
             answer.completeExceptionally(new UnreachableException("the client is closed"));
         } else {
             unsent.put(++lastCall, new Call(request, answer, writes, System.nanoTime()));
@@ -160,6 +164,15 @@ final class Session {
 
     static UnreachableException unknownOutcome(String reason) {
         return new UnreachableException(reason + "; the outcome of the write is unknown");
+    }
+
+    /** Ends the session because the node will have no more of this client. */
+    void refuse(String reason) {
+        synchronized (this) {
+            refusal = reason;
+        }
+        giveUp(Duration.ZERO, reason);
+        close();
     }
 
     void close() {
