@@ -67,7 +67,8 @@ true(Node,Env) :- wrapped(Node,Env), negneg(Node), not not satisfied(Node,Env).
 % Disjunctions. A disjunct that is no positive atom derives nothing, but may be what is true. An undefined one is.
 holds(Value) : applies(Element,Inner), disjunct(Rule,Env,Element,Inner,Atom), pos(Atom), ground(Atom,Inner,Value) :-
     applies(Rule,Env), head(Rule,Head), disjunction(Head), not excused(Rule,Env).
-excused(Rule,Env) :- disjunct(Rule,Env,Element,Inner,Literal), not pos(Literal), applies(Element,Inner), true(Literal,Inner).
+excused(Rule,Env) :-
+    disjunct(Rule,Env,Element,Inner,Literal), not pos(Literal), applies(Element,Inner), true(Literal,Inner).
 excused(Rule,Env) :- disjunct(Rule,Env,Element,Inner,Literal), applies(Element,Inner), not meaningful(Literal,Inner).
 meaningful(Atom,Env) :- target(_,Atom), ground(Atom,Env,_).
 meaningful(Literal,Env) :- target(_,Literal), sides(Literal,_,Env,_,_).

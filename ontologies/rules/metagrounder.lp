@@ -77,9 +77,10 @@ try(Term,Env,First) :- try(Pair,Env,(First,_)), pair(Pair,Term,_), fresh(Pair).
 begun(Pair,Env,(First,Others),Next) :-
     try(Pair,Env,(First,Others)), pair(Pair,Term,_), fresh(Pair), fits(Term,Env,First,Next).
 try(Rest,Next,Others) :- begun(Pair,_,(_,Others),Next), pair(Pair,_,Rest).
-fits(Pair,Env,(First,Others),Last) :- begun(Pair,Env,(First,Others),Next), pair(Pair,_,Rest), fits(Rest,Next,Others,Last).
+fits(Pair,Env,(First,Others),Last) :-
+    begun(Pair,Env,(First,Others),Next), pair(Pair,_,Rest), fits(Rest,Next,Others,Last).
 
-% Any other node hands the match on to one part, with the value that the part must have.
+% Any other node hands the match on to one part, with the value that the part must have. Numbers come before ().
 hands(Node,Env,term(Arity,Name,Values),from(Node,1),Values) :-
     try(Node,Env,term(Arity,Name,Values)), fresh(Node), name(Node,Name), arity(Node,Arity).
 hands(Term,Env,Value,Operand,-Value) :- try(Term,Env,Value), fresh(Term), unary(Term,"-",Operand).
@@ -89,7 +90,8 @@ hands(Term,Env,Value,Operand,Known-Value) :- solves(Term,"-",Env,Value,Operand,K
 hands(Term,Env,Value,Operand,Value/Known) :- solves(Term,"*",Env,Value,Operand,Known).
 need(Constant,none) :- linear(Term,_,Constant), fresh(Term).
 solves(Term,Symbol,Env,Value,Operand,Known) :-
-    try(Term,Env,Value), fresh(Term), op(Term,Symbol), linear(Term,Operand,Constant), value(Constant,none,Known).
+    try(Term,Env,Value), fresh(Term), op(Term,Symbol), linear(Term,Operand,Constant), value(Constant,none,Known),
+    Value > #inf, Value < ().
 try(Part,Env,Needed) :- hands(_,Env,_,Part,Needed).
 fits(Node,Env,Value,Next) :- hands(Node,Env,Value,Part,Needed), fits(Part,Env,Needed,Next).
 

@@ -6,7 +6,8 @@
 % Statements, literals and terms.
 unsupported(Rule,"#edge") :- acyclic(Rule).
 unsupported(Rule,"a query") :- query(Rule).
-unsupported(Rule,"#external with a value other than false") :- external(Rule), modifier(Rule,Term), not cnst(Term,"false").
+unsupported(Rule,"#external with a value other than false") :-
+    external(Rule), modifier(Rule,Term), not cnst(Term,"false").
 unsupported(Call,"an external atom") :- extatom(Call,_).
 unsupported(Term,"#div") :- op(Term,"#div").
 unsupported(Term,"a constant that clingo cannot read") :- cnst(Term,_), not value(Term,_).
@@ -24,4 +25,5 @@ iris :- pred(_,Name), Name > "~".
 iris :- contrary(_,Name), Name > "~".
 unsupported(Atom,"triple/3 in a program with IRIs") :- iris, pred(Atom,"triple").
 unsupported(Rule,"triple/3 in a program with IRIs") :- iris, signame(Rule,"triple").
-unsupported(Term,"a typed literal") :- iris, func(Term,"lit").
+unsupported(Term,"a literal that may be an xsd:dateTime") :- iris, func(Term,"lit"), not untimed(Term).
+untimed(Term) :- alist(Term,2,Type), cnst(Type,Iri), value(Type,Iri), Iri != "xsd:dateTime".

@@ -17,7 +17,8 @@ operation("#max",max).
 
 % The tuple of each instance of an element. Braces count literals.
 tuple(Element,Env,Tuple) :- element(Element), ground(from(Element,1),Env,Tuple).
-tuple(Element,Env,(Sign,Value)) :- card(Set), elist(Set,_,Element), target(Element,Atom), sign(Atom,Sign), ground(Atom,Env,Value).
+tuple(Element,Env,(Sign,Value)) :-
+    card(Set), elist(Set,_,Element), target(Element,Atom), sign(Atom,Sign), ground(Atom,Env,Value).
 sign(Atom,0) :- pos(Atom).
 sign(Atom,1) :- neg(Atom).
 sign(Atom,2) :- negneg(Atom).

@@ -15,12 +15,14 @@ binder(Term) :- binds(_,_,_,_,Term).
 
 % Every other action comes right after the match that binds its last variable, tests first.
 action(Scope,(Tick,Pattern,0),match(Pattern)) :- binds(Scope,_,Tick,Pattern,_).
-action(Scope,(Tick,Pattern,1),test(Literal)) :- literal(Scope,Literal), test(Literal), known(Scope,Literal,(Tick,Pattern)).
+action(Scope,(Tick,Pattern,1),test(Literal)) :-
+    literal(Scope,Literal), test(Literal), known(Scope,Literal,(Tick,Pattern)).
 action(Scope,(Tick,Pattern,1),fix(Node)) :- fixed(Node,Scope), filter(Node), known(Scope,Node,(Tick,Pattern)).
 action(Scope,(#sup,0,0),fix(Node)) :- fixed(Node,Scope), not filter(Node).
 filter(Atom) :- literal(_,Atom), pos(Atom).
 filter(Atom) :- projection(Atom).
-after(Scope,Node,(Tick,Pattern)) :- timed(Scope,Node), inside(Term,Node), key(Term,Key), binds(Scope,Key,Tick,Pattern,_).
+after(Scope,Node,(Tick,Pattern)) :-
+    timed(Scope,Node), inside(Term,Node), key(Term,Key), binds(Scope,Key,Tick,Pattern,_).
 known(Scope,Node,Time) :- timed(Scope,Node), Time = #max{ Match : after(Scope,Node,Match); (-1,0) }.
 timed(Scope,Literal) :- literal(Scope,Literal), test(Literal).
 timed(Scope,Atom) :- fixed(Atom,Scope), filter(Atom).

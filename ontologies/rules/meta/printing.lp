@@ -1,6 +1,6 @@
 % Shows the metaevaluator's terms as the program wrote them: edge(1,2), not term(2,"edge",(1,(2,()))).
 %
-% Reads    shown/1, possible/1 and ground/3, and one rule for each of the program's names, which "chalk solve --meta" adds:
+% Reads    shown/1, possible/1 and ground/3, and a rule for each name, which "chalk solve --meta" adds:
 %          native(term(1,"p",(Code,())), p(Term)) :- printed(term(1,"p",(Code,()))), native(Code,Term).
 % Derives  native(Code,Term).
 

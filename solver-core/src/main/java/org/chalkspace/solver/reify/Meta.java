@@ -1,7 +1,10 @@
 package org.chalkspace.solver.reify;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.chalkspace.solver.Answer;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.pipeline.Instance;
@@ -10,6 +13,7 @@ import org.chalkspace.solver.pipeline.Question;
 import org.chalkspace.solver.pipeline.Run;
 import org.chalkspace.solver.pipeline.Settings;
 import org.chalkspace.solver.pipeline.Stop;
+import org.chalkspace.solver.rewrite.Board;
 import org.chalkspace.solver.rewrite.Rewriter;
 import org.chalkspace.solver.safety.Safety;
 import org.chalkspace.solver.syntax.Atom;
@@ -43,7 +47,7 @@ public final class Meta {
      */
     public static Program translate(Program program, List<Value.Function> data) {
         Safety.require(Rewriter.rewrite(program).rules());
-        Reification reified = Reification.of(program.with(asRules(data)).statements());
+        Reification reified = Reification.of(program.with(asRules(asBoardAtoms(data))).statements());
         List<Diagnostic> refusals = uncovered(reified);
         if (!refusals.isEmpty()) {
             throw new ProgramException(refusals);
@@ -60,6 +64,16 @@ public final class Meta {
         // Last, where they change how answers are printed, but not how the rest would be read.
         program.statements().stream().filter(Statement.Prefix.class::isInstance).forEach(statements::add);
         return new Program(statements);
+    }
+
+    /** The metaprograms know a triple only as {@code "ex:p"(S,O)}. */
+    private static List<Value.Function> asBoardAtoms(List<Value.Function> facts) {
+        Set<String> iris = facts.stream()
+                .flatMap(fact -> fact.arguments().stream())
+                .filter(Value.Iri.class::isInstance)
+                .map(iri -> ((Value.Iri) iri).iri())
+                .collect(toSet());
+        return facts.stream().map(new Board(iris, false)::toAtom).toList();
     }
 
     private static List<Rule> asRules(List<Value.Function> facts) {

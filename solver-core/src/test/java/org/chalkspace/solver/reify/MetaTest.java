@@ -49,7 +49,7 @@ class MetaTest {
     void irisAndDecimalsAgree() {
         String text = """
                 #prefix ex: <http://example.org/>.
-                "ex:temp"("ex:hall",21.5). "ex:temp"("ex:attic",20).
+                "ex:temp"("ex:hall",21.5). "ex:temp"("ex:attic",20). wait(lit("P1D","xsd:duration")).
                 "ex:warm"(Room,Degrees*2) :- "ex:temp"(Room,Degrees), Degrees > 21.
                 -"ex:warm"(Room,0) :- "ex:temp"(Room,_), not "ex:warm"(Room,_).""";
         assertThat(Ours.solve(translate(text))).isEqualTo(Ours.solve(text));
@@ -80,7 +80,7 @@ class MetaTest {
             a. p(1..2) : a. => an interval or a pool in a disjunct that has a condition
             a. b :- 1 { 1 < 2 }. => counting a comparison, a truth value or _ under not
             a. triple(1,"rdf:type",2). => triple/3 in a program with IRIs
-            a. p(lit("P1D","xsd:duration")). => a typed literal
+            a. p(lit("2020-01-01T00:00:00Z","xsd:dateTime")). => a literal that may be an xsd:dateTime
             """)
     void whatIsNotCoveredIsRefusedByName(String text, String name) {
         assertThatThrownBy(() -> translate(text))
