@@ -42,13 +42,17 @@ final class RulesCommand {
                             split = ",",
                             paramLabel = "NAME",
                             description = "Let the rules use only facts with these owners or tags.")
-                    @Nullable List<String> allow,
+                    @Nullable
+                    List<String> allow,
             @Mixin ClientOptions client)
             throws IOException {
         Program program = files.parse(terminal);
         try (Client space = client.connect()) {
-            RuleSets.Receipt receipt = new RuleSets(space).publish(set, program, allow == null ? Set.of() : Set.copyOf(allow));
-            terminal.out().println((receipt.changed() ? "published " : "unchanged ") + receipt.name() + " " + brief(receipt.hash()));
+            RuleSets.Receipt receipt =
+                    new RuleSets(space).publish(set, program, allow == null ? Set.of() : Set.copyOf(allow));
+            terminal.out()
+                    .println((receipt.changed() ? "published " : "unchanged ") + receipt.name() + " "
+                            + brief(receipt.hash()));
         }
         return Exit.SUCCESS;
     }

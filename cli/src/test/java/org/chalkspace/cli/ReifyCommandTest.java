@@ -19,24 +19,29 @@ class ReifyCommandTest {
     void eitherFormIsDereifiedAndSolved(String format) {
         String reified = Chalk.pipe(RULES, "reify", "-", "--format", format).out();
         assertThat(Chalk.pipe(reified, "dereify", "-")).isEqualTo(new Finished(0, RULES, ""));
-        assertThat(Chalk.pipe(reified, "solve", "--reified", "-", "--count", "-c", "n=3").out()).contains("Models: 5");
+        assertThat(Chalk.pipe(reified, "solve", "--reified", "-", "--count", "-c", "n=3")
+                        .out())
+                .contains("Models: 5");
     }
 
     @Test
     void groundProgramIsReified() {
         String reified = Chalk.pipe(RULES, "ground", "-", "--format", "reified").out();
         assertThat(reified).contains("constraint(").doesNotContain("var(");
-        assertThat(Chalk.pipe(reified, "solve", "--reified", "-", "--count").out()).contains("Models: 3");
+        assertThat(Chalk.pipe(reified, "solve", "--reified", "-", "--count").out())
+                .contains("Models: 3");
     }
 
     @Test
     void metaPrintsWhatDirectSolvingPrints(@TempDir Path folder) throws IOException {
-        String data = Files.writeString(folder.resolve("board.ttl"), "dev:a prop:temp 22.5 . dev:b prop:temp 'none' .").toString();
+        String data = Files.writeString(folder.resolve("board.ttl"), "dev:a prop:temp 22.5 . dev:b prop:temp 'none' .")
+                .toString();
         String rules = "hot(Room) :- \"prop:temp\"(Room,Degrees), Degrees > limit.";
         Finished meta = Chalk.pipe(rules, "solve", "-", "--data", data, "-c", "limit=21", "--meta");
         assertThat(meta.out())
                 .contains("hot(\"dev:a\")")
-                .isEqualTo(Chalk.pipe(rules, "solve", "-", "--data", data, "-c", "limit=21").out());
+                .isEqualTo(Chalk.pipe(rules, "solve", "-", "--data", data, "-c", "limit=21")
+                        .out());
     }
 
     @Test

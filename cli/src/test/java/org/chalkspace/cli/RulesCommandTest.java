@@ -18,8 +18,10 @@ class RulesCommandTest {
 
     @Test
     void rulesPublishedAtHomeRunInTheCarUntilTheyAreWithdrawn(@TempDir Path folder) throws IOException {
-        try (Node homeNode = Node.start(NodeOptions.inFolder(folder.resolve("home")).withSpaces("home"));
-                Node carNode = Node.start(NodeOptions.inFolder(folder.resolve("car")).withSpaces("car"))) {
+        try (Node homeNode =
+                        Node.start(NodeOptions.inFolder(folder.resolve("home")).withSpaces("home"));
+                Node carNode =
+                        Node.start(NodeOptions.inFolder(folder.resolve("car")).withSpaces("car"))) {
             String home = homeNode.url("home").toString();
             String car = carNode.url("car").toString();
             try (Running link = Chalk.start("link", home, "--rules", "--url", car);
@@ -28,7 +30,8 @@ class RulesCommandTest {
                 assertThat(publish(2, home).out()).matches("published alice/climate [0-9a-f]{12}\n");
                 awaitHeat(car, "\"2\"");
                 assertThat(Chalk.run("rules", "list", "--url", car).out()).contains("\nalice@home/climate  ");
-                assertThat(Chalk.run("rules", "show", "alice@home/climate", "--url", car).out())
+                assertThat(Chalk.run("rules", "show", "alice@home/climate", "--url", car)
+                                .out())
                         .startsWith("% alice@home/climate sha256:")
                         .endsWith("\n" + CLIMATE.replace("%d", "2"));
 
@@ -38,7 +41,9 @@ class RulesCommandTest {
                 assertThat(Chalk.run("rules", "withdraw", "alice/climate", "--as", "alice", "--url", home))
                         .isEqualTo(new Finished(0, "withdrew alice/climate\n", ""));
                 await().atMost(Duration.ofMinutes(1)).until(() -> heat(car).isEmpty());
-                assertThat(Chalk.run("rules", "show", "alice@home/climate", "--url", car).status()).isEqualTo(2);
+                assertThat(Chalk.run("rules", "show", "alice@home/climate", "--url", car)
+                                .status())
+                        .isEqualTo(2);
                 assertThat(kp.terminate().status()).isZero();
                 assertThat(link.terminate().status()).isZero();
             }
@@ -52,10 +57,12 @@ class RulesCommandTest {
 
     private static void awaitHeat(String url, String level) {
         await().atMost(Duration.ofMinutes(1))
-                .untilAsserted(() -> assertThat(heat(url).lines()).singleElement().asString().contains(level));
+                .untilAsserted(() ->
+                        assertThat(heat(url).lines()).singleElement().asString().contains(level));
     }
 
     private static String heat(String url) {
-        return Chalk.run("get", "_", "set:heat", "_", "--format", "nt", "--url", url).out();
+        return Chalk.run("get", "_", "set:heat", "_", "--format", "nt", "--url", url)
+                .out();
     }
 }

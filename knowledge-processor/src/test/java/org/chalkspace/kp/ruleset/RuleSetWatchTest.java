@@ -51,7 +51,8 @@ class RuleSetWatchTest {
     @Test
     void linkedSetHasItsOwnOwnerThoughItsTriplesAreTheSame() {
         List<Assertion> linked = set("alice@home", "on :- dark.", Set.of(), 0, "home/1");
-        assertThat(add(concat(ALICES, linked))).containsExactly("alice/lights on :- dark.", "alice@home/lights on :- dark.");
+        assertThat(add(concat(ALICES, linked)))
+                .containsExactly("alice/lights on :- dark.", "alice@home/lights on :- dark.");
         assertThat(change(linked, List.of())).containsExactly("alice@home/lights absent");
     }
 
@@ -64,7 +65,8 @@ class RuleSetWatchTest {
     @Test
     void newestVersionWinsWhileARouteLags() {
         add(set("alice@home", "new.", Set.of(), 2, "home/1"));
-        assertThat(add(set("alice@home", "old.", Set.of(), 1, "home/1", "phone/2"))).isEmpty();
+        assertThat(add(set("alice@home", "old.", Set.of(), 1, "home/1", "phone/2")))
+                .isEmpty();
     }
 
     @Test
@@ -97,7 +99,8 @@ class RuleSetWatchTest {
     @Test
     void unwantedSetsAreNotTold() {
         RuleSetWatch narrow = new RuleSetWatch("car", RuleSetName.parse("bob/lights")::equals);
-        assertThat(told(narrow.reset(new Snapshot(1, concat(ALICES, set("bob", "b.")))))).containsExactly("bob/lights b.");
+        assertThat(told(narrow.reset(new Snapshot(1, concat(ALICES, set("bob", "b."))))))
+                .containsExactly("bob/lights b.");
     }
 
     private List<String> add(List<Assertion> added) {
@@ -125,9 +128,11 @@ class RuleSetWatchTest {
 
     private static List<Assertion> set(String owner, String rules, Set<String> allow, long second, String... route) {
         Instant time = Instant.ofEpochSecond(second);
-        return new RuleTriples("lights", Parser.parse(rules), allow).triples().stream()
-                .map(triple -> new Assertion(triple, Party.of(owner), time, false, null, null, null, null, List.of(route)))
-                .toList();
+        return new RuleTriples("lights", Parser.parse(rules), allow)
+                .triples().stream()
+                        .map(triple -> new Assertion(
+                                triple, Party.of(owner), time, false, null, null, null, null, List.of(route)))
+                        .toList();
     }
 
     private static Assertion about(List<Assertion> set, String property) {

@@ -79,7 +79,14 @@ class RuleSetsTest {
         assertThat(admin.sync()).isEqualTo(version);
 
         assertThat(publish(alice, "\n\na.").changed()).isTrue();
-        assertThat(new RuleSets(bob).read(LIGHTS).program().statements().get(0).span().line()).isEqualTo(3);
+        assertThat(new RuleSets(bob)
+                        .read(LIGHTS)
+                        .program()
+                        .statements()
+                        .get(0)
+                        .span()
+                        .line())
+                .isEqualTo(3);
     }
 
     @Test
@@ -117,7 +124,8 @@ class RuleSetsTest {
         assertThatThrownBy(() -> new RuleSets(bob).withdraw(LIGHTS)).isInstanceOf(RefusedException.class);
         new RuleSets(alice).withdraw(LIGHTS);
         assertThat(new RuleSets(alice).list()).singleElement().isInstanceOf(RuleSet.Published.class);
-        assertThatThrownBy(() -> new RuleSets(alice).withdraw(LIGHTS)).hasMessageStartingWith("there is no rule set alice/lights");
+        assertThatThrownBy(() -> new RuleSets(alice).withdraw(LIGHTS))
+                .hasMessageStartingWith("there is no rule set alice/lights");
     }
 
     @Test
@@ -132,7 +140,9 @@ class RuleSetsTest {
     @Test
     void damagedSetIsRefusedUntilItIsPublishedAgain() {
         publish(alice, "a.");
-        alice.commit(Transaction.builder().clear(new Pattern(null, RuleVocabulary.HASH, null)).build());
+        alice.commit(Transaction.builder()
+                .clear(new Pattern(null, RuleVocabulary.HASH, null))
+                .build());
         assertThatThrownBy(() -> new RuleSets(bob).read(LIGHTS)).hasMessageContaining("needs exactly one rule:hash");
         publish(alice, "a.");
         assertThat(new RuleSets(bob).read(LIGHTS).program()).hasToString("a.\n");
@@ -141,9 +151,12 @@ class RuleSetsTest {
     @Test
     void badNamesAndHugeSetsAreRefused() {
         RuleSets sets = new RuleSets(alice);
-        assertThatThrownBy(() -> sets.publish("a/b", Parser.parse("a."), Set.of())).hasMessageContaining("cannot be the name");
-        assertThatThrownBy(() -> sets.publish("a", Parser.parse("a."), Set.of(""))).hasMessageContaining("cannot be a name");
-        assertThatThrownBy(() -> publish(alice, "p(1,2,3). ".repeat(15_000))).hasMessageContaining("a set may have 250000");
+        assertThatThrownBy(() -> sets.publish("a/b", Parser.parse("a."), Set.of()))
+                .hasMessageContaining("cannot be the name");
+        assertThatThrownBy(() -> sets.publish("a", Parser.parse("a."), Set.of("")))
+                .hasMessageContaining("cannot be a name");
+        assertThatThrownBy(() -> publish(alice, "p(1,2,3). ".repeat(15_000)))
+                .hasMessageContaining("a set may have 250000");
     }
 
     private static void publishVersions(Client client, String predicate) {

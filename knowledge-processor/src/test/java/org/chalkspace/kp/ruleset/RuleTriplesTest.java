@@ -28,8 +28,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RuleTriplesTest {
-    private static final String WHOLE_LANGUAGE = "solver-core/src/test/resources/org/chalkspace/solver/reify/whole-language.lp";
-    private static final String FORMAT_1 = "knowledge-processor/src/test/resources/org/chalkspace/kp/ruleset/format-1.ttl";
+    private static final String WHOLE_LANGUAGE =
+            "solver-core/src/test/resources/org/chalkspace/solver/reify/whole-language.lp";
+    private static final String FORMAT_1 =
+            "knowledge-processor/src/test/resources/org/chalkspace/kp/ruleset/format-1.ttl";
 
     @Test
     void theWholeLanguageComesBackFromTurtle() throws IOException {
@@ -68,7 +70,8 @@ class RuleTriplesTest {
         assertThat(new RuleSetWatch("main", name -> true).reset(new Snapshot(1, board)))
                 .singleElement()
                 .isInstanceOfSatisfying(
-                        RuleSet.Published.class, set -> assertThat(set.program().statements()).hasSize(27));
+                        RuleSet.Published.class,
+                        set -> assertThat(set.program().statements()).hasSize(27));
     }
 
     @Test
@@ -115,7 +118,8 @@ class RuleTriplesTest {
 
     private static List<String> places(Program program) {
         return program.statements().stream()
-                .map(statement -> statement.span().source() + ":" + statement.span().line())
+                .map(statement ->
+                        statement.span().source() + ":" + statement.span().line())
                 .toList();
     }
 

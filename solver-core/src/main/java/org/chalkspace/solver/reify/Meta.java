@@ -47,7 +47,8 @@ public final class Meta {
      */
     public static Program translate(Program program, List<Value.Function> data) {
         Safety.require(Rewriter.rewrite(program).rules());
-        Reification reified = Reification.of(program.with(asRules(asBoardAtoms(data))).statements());
+        Reification reified =
+                Reification.of(program.with(asRules(asBoardAtoms(data))).statements());
         List<Diagnostic> refusals = uncovered(reified);
         if (!refusals.isEmpty()) {
             throw new ProgramException(refusals);

@@ -165,7 +165,9 @@ final class StatementReader {
                 ? pool.alternatives()
                 : List.of(arguments);
         // Each alternative of a pool must suit the predicate.
-        List<Signature> predicates = lists.stream().map(list -> signature(node, Part.PREDICATE, list.size())).toList();
+        List<Signature> predicates = lists.stream()
+                .map(list -> signature(node, Part.PREDICATE, list.size()))
+                .toList();
         Signature predicate = predicates.get(0);
         return new Atom(predicate.name(), arguments, predicate.negative(), span);
     }
@@ -174,7 +176,10 @@ final class StatementReader {
         String text = text(node, part, Texts::isPredicate, "the name of a predicate");
         boolean negative = text.startsWith("-");
         Signature predicate = new Signature(text.substring(negative ? 1 : 0), arity, negative);
-        require(predicate.iri().isEmpty() || arity == 2, node, "a predicate of the board takes a subject and an object");
+        require(
+                predicate.iri().isEmpty() || arity == 2,
+                node,
+                "a predicate of the board takes a subject and an object");
         return predicate;
     }
 

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class MalformedTreeTest {
     private static final String FACT = "hasrule(1,2). assert(2). head(2,3). pred(3,\"p\"). alist(3,1,4).\n";
-    private static final List<Statement> SAMPLE = Parser.parse(Samples.resource("whole-language.lp")).statements();
+    private static final List<Statement> SAMPLE =
+            Parser.parse(Samples.resource("whole-language.lp")).statements();
 
     static Stream<Arguments> cases() {
         return Stream.of(Samples.resource("malformed.txt").split("\n\n", -1))
@@ -39,12 +40,14 @@ class MalformedTreeTest {
         assertThatThrownBy(() -> dereify(facts))
                 .isInstanceOfSatisfying(
                         ProgramException.class,
-                        refusal -> assertThat(refusal.diagnostics().get(0).cause()).isEqualTo("facts.lp: " + message));
+                        refusal ->
+                                assertThat(refusal.diagnostics().get(0).cause()).isEqualTo("facts.lp: " + message));
     }
 
     @Test
     void rulesAreNotTakenForFacts() {
-        assertThatThrownBy(() -> dereify("a :- b.")).hasMessageContaining("facts.lp:1:1: error: a reified program holds");
+        assertThatThrownBy(() -> dereify("a :- b."))
+                .hasMessageContaining("facts.lp:1:1: error: a reified program holds");
     }
 
     @Test
@@ -63,7 +66,9 @@ class MalformedTreeTest {
 
     @Test
     void longTextThatIsSharedManyTimesIsRefused() {
-        String arguments = IntStream.rangeClosed(2, 1000).mapToObj(i -> "alist(3," + i + ",4).").collect(joining());
+        String arguments = IntStream.rangeClosed(2, 1000)
+                .mapToObj(i -> "alist(3," + i + ",4).")
+                .collect(joining());
         assertThatThrownBy(() -> dereify(FACT + arguments + "cnst(4,\"" + "x".repeat(100_000) + "\")."))
                 .hasMessageContaining("node 4: shared nodes");
     }
@@ -79,7 +84,8 @@ class MalformedTreeTest {
         Random random = new Random(seed);
         for (int round = 0; round < 100; round++) {
             Statement statement = SAMPLE.get(random.nextInt(SAMPLE.size()));
-            List<Value.Function> facts = damaged(Reification.of(List.of(statement)).facts(), random);
+            List<Value.Function> facts =
+                    damaged(Reification.of(List.of(statement)).facts(), random);
             Program program;
             try {
                 program = Dereifier.dereify(FactReader.read(facts));

@@ -34,7 +34,9 @@ class MetaTest {
     @MethodSource("seeds")
     void generatedProgramsAgree(long seed) {
         Program program = withoutUncovered(Parser.parse(ProgramGenerator.generate(seed)));
-        assertThat(Ours.solve(Meta.translate(program, List.of()))).as("%s", program).isEqualTo(Ours.solve(program));
+        assertThat(Ours.solve(Meta.translate(program, List.of())))
+                .as("%s", program)
+                .isEqualTo(Ours.solve(program));
     }
 
     @ParameterizedTest
@@ -64,7 +66,9 @@ class MetaTest {
                 visited(1). visited(To) :- visited(From), drive(From,To).
                 :- town(Town), not visited(Town).
                 :- town(To); not drive(From,To) : road(From,To).""";
-        assertThat(Ours.solve(translate(text)).answers()).hasSize(120).isEqualTo(Ours.solve(text).answers());
+        assertThat(Ours.solve(translate(text)).answers())
+                .hasSize(120)
+                .isEqualTo(Ours.solve(text).answers());
     }
 
     @ParameterizedTest

@@ -90,7 +90,11 @@ class MetaprogramsTest {
         String policy = """
                 #include <safety>. forbidden("unlock"). forbidden("set:lock").
                 #show line(Line) : forbiddenhead(Rule,_), ruleline(Rule,Line).""";
-        assertThat(Solver.parse(facts(rules) + policy).solve().last().orElseThrow().atoms("line"))
+        assertThat(Solver.parse(facts(rules) + policy)
+                        .solve()
+                        .last()
+                        .orElseThrow()
+                        .atoms("line"))
                 .map(line -> line.arguments().get(0).toString())
                 .containsExactly("1", "2", "3", "4", "5", "6", "7", "8");
     }
@@ -105,26 +109,34 @@ class MetaprogramsTest {
     void analysisAgreesWithTheSolversOwn(long seed) {
         Random random = new Random(seed);
         String text = VARIABLE.matcher(ProgramGenerator.generate(seed))
-                .replaceAll(name -> random.nextInt(6) == 0 ? List.of("X", "Y", "Q", "_").get(random.nextInt(4)) : name.group());
-        Program program = new Program(Parser.parse(text).statements().stream().filter(MetaprogramsTest::isJudgedAlike).toList());
+                .replaceAll(name ->
+                        random.nextInt(6) == 0 ? List.of("X", "Y", "Q", "_").get(random.nextInt(4)) : name.group());
+        Program program = new Program(Parser.parse(text).statements().stream()
+                .filter(MetaprogramsTest::isJudgedAlike)
+                .toList());
         Reification reified = Reification.of(program.statements());
         Solver analysis = Solver.parse("#include <safety>.");
         reified.facts().forEach(analysis::add);
 
         assertThat(analysis.solve().last().orElseThrow().atoms("unsaferule"))
-                .map(rule -> reified.statement(((Value.Int) rule.arguments().get(0)).value()).orElseThrow())
-                .containsExactlyElementsOf(program.statements().stream().filter(MetaprogramsTest::isUnsafe).toList());
+                .map(rule -> reified.statement(((Value.Int) rule.arguments().get(0)).value())
+                        .orElseThrow())
+                .containsExactlyElementsOf(program.statements().stream()
+                        .filter(MetaprogramsTest::isUnsafe)
+                        .toList());
     }
 
     /** The analysis is stricter about variables in pools, and about the directives that the solver ignores. */
     private static boolean isJudgedAlike(Statement statement) {
         return !statement.toString().matches("#(heuristic|project).*")
                 && statement.outerTerms().stream()
-                        .noneMatch(outer -> outer.contains(term -> term instanceof Term.Pool && !term.variables().isEmpty()));
+                        .noneMatch(outer -> outer.contains(term ->
+                                term instanceof Term.Pool && !term.variables().isEmpty()));
     }
 
     private static boolean isUnsafe(Statement statement) {
-        return !Safety.check(Rewriter.rewrite(new Program(List.of(statement))).rules()).isEmpty();
+        return !Safety.check(Rewriter.rewrite(new Program(List.of(statement))).rules())
+                .isEmpty();
     }
 
     private static List<String> inClingo(String metaprogram, String facts) {

@@ -53,8 +53,7 @@ class ReificationTest {
 
     @Test
     void rulesHaveTheShapesOfTheThesis() {
-        assertThat(thesisFacts("lit(R) :- not dark(R), R != 7."))
-                .containsExactlyInAnyOrder(words("""
+        assertThat(thesisFacts("lit(R) :- not dark(R), R != 7.")).containsExactlyInAnyOrder(words("""
                         hasrule(1,2) rule(2) bodycount(2,2) maxrulectr(2,10) freectr(11)
                         head(2,3) pos(3) rulepred(2,3) arity(3,1) pred(3,"lit") alist(3,1,4) var(4,"R") rulevar(2,4)
                         bodylist(2,1,5) body(2,5) neg(5) rulepred(2,5) arity(5,1) pred(5,"dark")
@@ -64,8 +63,7 @@ class ReificationTest {
 
     @Test
     void factsConstraintsAndConditionsHaveTheShapesOfTheThesis() {
-        assertThat(thesisFacts("on. :- not on : off."))
-                .containsExactlyInAnyOrder(words("""
+        assertThat(thesisFacts("on. :- not on : off.")).containsExactlyInAnyOrder(words("""
                         hasrule(1,2) assert(2) head(2,3) pos(3) rulepred(2,3) arity(3,0) pred(3,"on") maxrulectr(2,4)
                         hasrule(1,5) constraint(5) bodycount(5,1) bodylist(5,1,6) body(5,6) maxrulectr(5,11) freectr(12)
                         composite(6) rulecomposite(5,6) compositenum(6,2)
@@ -76,7 +74,8 @@ class ReificationTest {
     @Test
     void boundsHaveTheNamesOfTheThesis() {
         assertThat(thesisFacts("1 { a } 2 :- #sum { } = 3."))
-                .contains("card(3)", "mincard(3,8)", "maxcard(3,10)", "weigh(11)", "mincount(11,13)", "maxcount(11,13)");
+                .contains(
+                        "card(3)", "mincard(3,8)", "maxcard(3,10)", "weigh(11)", "mincount(11,13)", "maxcount(11,13)");
     }
 
     @Test
@@ -94,22 +93,24 @@ class ReificationTest {
     void shortcutsMayBeMissingAndOtherFactsPresent() {
         assertThat(dereify("""
                         hasrule(set,r). rule(r). head(r,id(1)). pred(id(1),"a"). prov(r,"EUR").
-                        body(r,id(3)). neg(id(3)). pred(id(3),"c"). body(r,id(2)). pred(id(2),"b")."""))
-                .hasToString("a :- b, not c.\n");
+                        body(r,id(3)). neg(id(3)). pred(id(3),"c"). body(r,id(2)). pred(id(2),"b").""")).hasToString("a :- b, not c.\n");
     }
 
     @Test
     void rulesMayShareTheirParts() {
-        assertThat(dereify("hasrule(1,2). assert(2). head(2,4). hasrule(1,3). constraint(3). body(3,4). pred(4,\"a\")."))
+        assertThat(dereify(
+                        "hasrule(1,2). assert(2). head(2,4). hasrule(1,3). constraint(3). body(3,4). pred(4,\"a\")."))
                 .hasToString("a.\n:- a.\n");
     }
 
     @Test
     void statementsKeepTheirFilesAndLines() {
         Program program = Parser.parse(
-                List.of(Source.of("one.lp", "\n\na :-\n  b. c.\nd. e."), Source.of("two.lp", "% first\nf.")), Includes.NONE);
+                List.of(Source.of("one.lp", "\n\na :-\n  b. c.\nd. e."), Source.of("two.lp", "% first\nf.")),
+                Includes.NONE);
         assertThat(dereify(facts(program)).statements())
-                .extracting(statement -> statement.span().source() + ":" + statement.span().line() + " " + statement.span().text())
+                .extracting(statement -> statement.span().source() + ":"
+                        + statement.span().line() + " " + statement.span().text())
                 .containsExactly("one.lp:3 a :- b.", "one.lp:4 c.", "one.lp:5 d.", "one.lp:5 e.", "two.lp:2 f.");
     }
 
