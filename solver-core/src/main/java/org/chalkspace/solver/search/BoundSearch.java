@@ -45,6 +45,14 @@ final class BoundSearch {
         return outcome;
     }
 
+    /** Uses a surrogate of the cost from now on, if it shows more than is known. */
+    void consider(WeightedSum surrogate) {
+        if (Surrogate.lowerBound(surrogate) > incumbent.lowerBound(level)) {
+            incumbent.raiseLowerBound(level, Surrogate.lowerBound(surrogate));
+            bound.addSurrogate(surrogate);
+        }
+    }
+
     /** Rules out all that costs more than the optimum. */
     void close() {
         bound.fix(incumbent.cost(level));

@@ -11,19 +11,22 @@ import org.chalkspace.solver.nogood.LongList;
 final class ClauseDeletion {
     private static final int KEPT_GLUE = 2;
     private static final int GOOD_GLUE = 6;
-    private static final int FIRST_INTERVAL = 2000;
-    private static final int INTERVAL_GROWTH = 100;
+    /** Each interval is longer than the last by one part in this many of the first. */
+    private static final int GROWTH_SHARE = 20;
 
     private final Clauses clauses;
     private final Trail trail;
+    private final int growth;
     private long[] levelStamps = {};
     private long stamp;
-    private long interval = FIRST_INTERVAL;
+    private long interval;
     private long sinceDeletion;
 
-    ClauseDeletion(Clauses clauses, Trail trail) {
+    ClauseDeletion(Clauses clauses, Trail trail, int firstInterval) {
         this.clauses = clauses;
         this.trail = trail;
+        interval = firstInterval;
+        growth = 1 + firstInterval / GROWTH_SHARE;
     }
 
     /** The glue of a clause whose literals all have values. */
@@ -83,6 +86,6 @@ final class ClauseDeletion {
         }
         clauses.collect();
         sinceDeletion = 0;
-        interval += INTERVAL_GROWTH;
+        interval += growth;
     }
 }

@@ -3,6 +3,7 @@ package org.chalkspace.solver.search;
 import static org.chalkspace.solver.nogood.Literals.not;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.chalkspace.solver.nogood.IntList;
 import org.chalkspace.solver.nogood.WeightConstraint;
@@ -63,6 +64,8 @@ final class CoreSearch {
                 penalties.add(penalty);
             }
         }
+        // Penalties of one core tend to be numbered alike, and withdrawing a recent assumption undoes little.
+        penalties.sort(Comparator.comparingInt(penalty -> penalty.literal));
         incumbent.raiseLowerBound(level, lowerBound);
         lowerThreshold();
     }

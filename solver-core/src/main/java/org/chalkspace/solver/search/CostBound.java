@@ -2,6 +2,9 @@ package org.chalkspace.solver.search;
 
 import static org.chalkspace.solver.nogood.Literals.not;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.chalkspace.solver.nogood.IntList;
 import org.chalkspace.solver.nogood.Literals;
 import org.chalkspace.solver.nogood.WeightConstraint;
 import org.chalkspace.solver.nogood.WeightedSum;
@@ -11,34 +14,42 @@ import org.chalkspace.solver.nogood.WeightedSum;
  * it mentions the guard, and is dropped with the guard when the bound has to rise.
  */
 final class CostBound {
-    private static final int NONE = -1;
+    /** A sum that is at most {@code scale} times the cost. */
+    private record Measure(WeightedSum sum, long scale) {}
 
     private final Engine engine;
-    private final WeightedSum cost;
-    private int constraint = NONE;
+    private final List<Measure> measures = new ArrayList<>();
+    /** The weight constraint of each measure that has been used. */
+    private final IntList constraints = new IntList();
+
     private int guard = Literals.FALSE;
     private long bound;
 
     CostBound(Engine engine, WeightedSum cost) {
         this.engine = engine;
-        this.cost = cost;
+        measures.add(new Measure(cost, 1));
     }
 
-    /** A literal to assume for the cost to be at most {@code value}, which is not below the least cost. */
+    /** Has later bounds apply to a {@link Surrogate} of the cost as well. */
+    void addSurrogate(WeightedSum surrogate) {
+        measures.add(new Measure(surrogate, Surrogate.SCALE));
+    }
+
+    /** A literal to assume for the cost to be at most {@code value}, which is not below any known lower bound. */
     int atMost(long value) {
         if (guard == Literals.FALSE || value > bound) {
             release();
-            bind(engine.newLiteral(), value);
-        } else if (value < bound) {
-            bind(guard, value);
+            guard = engine.newLiteral();
         }
+        bind(value);
         return guard;
     }
 
     /** Bounds the cost for good. */
     void fix(long value) {
         release();
-        bind(Literals.TRUE, value);
+        guard = Literals.TRUE;
+        bind(value);
     }
 
     void release() {
@@ -46,13 +57,16 @@ final class CostBound {
         guard = Literals.FALSE;
     }
 
-    private void bind(int newGuard, long value) {
-        guard = newGuard;
+    private void bind(long value) {
         bound = value;
-        if (constraint == NONE) {
-            constraint = engine.addWeightConstraint(new WeightConstraint(guard, cost, bound));
-        } else {
-            engine.rebind(constraint, guard, bound);
+        for (int i = 0; i < measures.size(); i++) {
+            Measure measure = measures.get(i);
+            long scaled = bound * measure.scale();
+            if (i < constraints.size()) {
+                engine.rebind(constraints.get(i), guard, scaled);
+            } else {
+                constraints.add(engine.addWeightConstraint(new WeightConstraint(guard, measure.sum(), scaled)));
+            }
         }
     }
 }

@@ -9,53 +9,50 @@ import org.chalkspace.solver.nogood.Constraints;
 import org.chalkspace.solver.nogood.WeightedSum;
 
 /**
- * Chooses the next literal to try: the most active variable, with the value it last had. Only the problem's variables
- * are chosen. Those added later, for bounds and cores, get their values by assumption or not at all, so they never make
- * one answer set into two.
+ * Chooses the next literal to try: the most active variable, in its phase. Only the problem's variables are chosen.
+ * Those added later, for bounds and cores, get their values by assumption or not at all, so they never make one answer
+ * set into two.
  */
 final class Decisions {
     static final int NONE = -1;
 
     private final Trail trail;
+    private final int variableCount;
     private final VariableOrder order;
-    /** For each variable, which of its literals to try. */
-    private final int[] phases;
+    private final Phases phases;
 
-    Decisions(Constraints constraints, ShortClauses shortClauses, Trail trail, long seed) {
+    /** With seed 0 the variables start in the order of the rules, which tends to be that of cause and effect. */
+    Decisions(Constraints constraints, Trail trail, long seed) {
         this.trail = trail;
-        phases = new int[constraints.variableCount()];
-        double[] activities = new double[phases.length];
+        variableCount = constraints.variableCount();
+        phases = new Phases(constraints);
+        double[] activities = new double[variableCount];
         SplittableRandom random = new SplittableRandom(seed);
-        for (int variable = 1; variable < phases.length; variable++) {
-            int literal = positive(variable);
-            phases[variable] = constraints.firstValue(variable) ? literal : not(literal);
-            // Before any conflict, a variable is promising if both of its values imply a lot.
-            double score = (1.0 + shortClauses.implicationCount(literal))
-                    * (1.0 + shortClauses.implicationCount(not(literal)));
-            if (seed != 0) {
-                score *= 1 + random.nextDouble();
-            }
-            activities[variable] = score / (score + 1000);
+        for (int variable = 1; seed != 0 && variable < variableCount; variable++) {
+            activities[variable] = random.nextDouble();
         }
         order = new VariableOrder(activities);
     }
 
     /** The literal to decide, or {@link #NONE} if the assignment is total. */
-    int next() {
-        int variable = order.top();
-        while (variable != VariableOrder.NONE && !trail.isOpen(positive(variable))) {
+    int next(Mode mode) {
+        int variable = firstOpen();
+        return variable == VariableOrder.NONE ? NONE : phases.of(variable, mode);
+    }
+
+    private int firstOpen() {
+        while (order.top() != VariableOrder.NONE && !trail.isOpen(positive(order.top()))) {
             order.removeTop();
-            variable = order.top();
         }
-        return variable == VariableOrder.NONE ? NONE : phases[variable];
+        return order.top();
     }
 
     /** The levels above {@code floor} up to the result would be decided again at once after a restart. */
     int reusableLevel(int floor) {
-        int next = next();
+        int next = firstOpen();
         int level = floor;
         while (level < trail.level()
-                && (next == NONE || order.precedes(variable(trail.decision(level + 1)), variable(next)))) {
+                && (next == VariableOrder.NONE || order.precedes(variable(trail.decision(level + 1)), next))) {
             level++;
         }
         return level;
@@ -63,8 +60,8 @@ final class Decisions {
 
     /** Has the literal's variable take this value when it is next decided. */
     void setPhase(int literal) {
-        if (variable(literal) < phases.length) {
-            phases[variable(literal)] = literal;
+        if (variable(literal) < variableCount) {
+            phases.advise(literal);
         }
     }
 
@@ -76,21 +73,22 @@ final class Decisions {
     }
 
     void bump(int literal) {
-        if (variable(literal) < phases.length) {
+        if (variable(literal) < variableCount) {
             order.bump(variable(literal));
         }
     }
 
-    void decay(double factor) {
-        order.decay(factor);
+    void onConflict(Mode mode, double decay) {
+        phases.onConflict(trail, mode);
+        order.decay(decay);
     }
 
-    /** The trail is about to be cut to this size. */
-    void undo(int trailSize) {
-        for (int i = trailSize; i < trail.size(); i++) {
+    /** The trail is about to be cut to this level. */
+    void undo(int level) {
+        for (int i = trail.startOf(level + 1); i < trail.size(); i++) {
             int literal = trail.get(i);
-            if (variable(literal) < phases.length) {
-                phases[variable(literal)] = literal;
+            if (variable(literal) < variableCount) {
+                phases.save(literal, trail.level() - level);
                 order.insert(variable(literal));
             }
         }

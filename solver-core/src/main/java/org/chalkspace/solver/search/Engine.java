@@ -25,9 +25,12 @@ final class Engine {
     private final Decisions decisions;
     private final ClauseDeletion deletion;
     private final ConflictAnalysis analysis;
-    private final Restarts restarts = new Restarts();
+    private final Restarts restarts;
     private final IntList assumptions = new IntList();
     private final IntList incoming = new IntList();
+    /** Facts that were learnt without going back to level 0, and wait until the search is there. */
+    private final IntList lateFacts = new IntList();
+
     private @Nullable BooleanSupplier stop;
     private @Nullable ClauseExchange exchange;
     private boolean stopped;
@@ -36,11 +39,12 @@ final class Engine {
 
     Engine(Constraints constraints, Tactics tactics, long seed) {
         this.tactics = tactics;
+        restarts = new Restarts(tactics);
         trail = new Trail(constraints.variableCount());
         propagation = new Propagation(constraints, trail, counters);
         clauses = propagation.clauses();
-        decisions = new Decisions(constraints, propagation.shortClauses(), trail, seed);
-        deletion = new ClauseDeletion(clauses, trail);
+        decisions = new Decisions(constraints, trail, seed);
+        deletion = new ClauseDeletion(clauses, trail, tactics.firstDeletion());
         analysis = new ConflictAnalysis(propagation, decisions, deletion);
         weights = new WeightConstraints(propagation);
         propagation.add(weights);
@@ -249,7 +253,7 @@ final class Engine {
     }
 
     private boolean decide() {
-        int literal = decisions.next();
+        int literal = decisions.next(restarts.mode());
         if (literal == Decisions.NONE) {
             return false;
         }
@@ -273,16 +277,25 @@ final class Engine {
         }
         IntList learnt = analysis.learn(assumptions.size() == 1 && level > 1);
         int glue = deletion.glue(learnt);
-        decisions.decay(tactics.decay());
+        decisions.onConflict(restarts.mode(), tactics.decay());
         restarts.onConflict(glue);
         if (exchange != null) {
             exchange.offer(learnt, glue);
         }
-        if (learnt.size() == 1) {
+        jumpBack(learnt, glue);
+    }
+
+    /** Goes back to the level at which a learnt clause implies its first literal. */
+    private void jumpBack(IntList learnt, int glue) {
+        int level = learnt.size() == 1 ? 0 : trail.levelOf(learnt.get(1));
+        backtrack(trail.level() - level > tactics.maxJump() ? trail.level() - 1 : level);
+        if (learnt.size() > 1) {
+            trail.assign(learnt.get(0), Reason.clause(store(learnt, glue)));
+        } else if (trail.level() == 0) {
             addFact(learnt.get(0));
         } else {
-            backtrack(trail.levelOf(learnt.get(1)));
-            trail.assign(learnt.get(0), Reason.clause(store(learnt, glue)));
+            lateFacts.add(learnt.get(0));
+            trail.assign(learnt.get(0), Reason.of(Reason.SHORT_CLAUSE, Literals.FALSE, Literals.FALSE));
         }
     }
 
@@ -329,7 +342,7 @@ final class Engine {
     private void restart() {
         counters.restarts++;
         restarts.onRestart();
-        backtrack(decisions.reusableLevel(assumptions.size()));
+        backtrack(lateFacts.isEmpty() ? decisions.reusableLevel(assumptions.size()) : 0);
         if (exchange != null) {
             exchange.receive(propagation.waiting());
         }
@@ -337,10 +350,12 @@ final class Engine {
 
     private void backtrack(int level) {
         if (level < trail.level()) {
-            int size = trail.startOf(level + 1);
-            propagation.undo(size);
-            decisions.undo(size);
+            propagation.undo(trail.startOf(level + 1));
+            decisions.undo(level);
             trail.cutTo(level);
+            while (level == 0 && !lateFacts.isEmpty()) {
+                addFact(lateFacts.pop());
+            }
         }
     }
 }

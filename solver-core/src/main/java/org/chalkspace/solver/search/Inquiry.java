@@ -74,7 +74,7 @@ final class Inquiry {
         Progress progress = new Progress(incumbent, listener);
         portfolio.commitAssumptions();
         Outcome outcome = portfolio.run(
-                (racer, isRival) -> new Optimization(racer, incumbent, nogoods.costs(), strategy(isRival)).run(),
+                (racer, isRival) -> new Optimization(racer, incumbent, nogoods, strategy(isRival)).run(),
                 () -> !progress.report() || options.stop().getAsBoolean());
         boolean wanted = progress.report();
         exhausted = outcome == Outcome.REFUTED && progress.isUpToDate();

@@ -82,7 +82,7 @@ final class MinimalityCheck implements Propagator {
 
     private boolean isMinimal(int cycle) {
         engine.counters().minimalityChecks++;
-        Engine tester = new Engine(smallerModels(cycle), Tactics.FIRST, 0);
+        Engine tester = new Engine(smallerModels(cycle), Tactics.LEADER, 0);
         tester.stopWhen(engine::mustStop);
         Outcome outcome = tester.solve();
         engine.counters().propagations += tester.counters().propagations;

@@ -2,6 +2,10 @@ package org.chalkspace.solver.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.chalkspace.solver.nogood.Literals;
+import org.chalkspace.solver.nogood.Nogoods;
+import org.chalkspace.solver.nogood.WeightConstraint;
 import org.chalkspace.solver.nogood.WeightedSum;
 import org.chalkspace.solver.search.SearchOptions.Strategy;
 
@@ -19,15 +23,17 @@ final class Optimization {
 
     private final Engine engine;
     private final Incumbent incumbent;
+    private final Nogoods nogoods;
     private final List<WeightedSum> costs;
     private final Strategy strategy;
     private final List<CostBound> polishBounds = new ArrayList<>();
 
-    Optimization(Engine engine, Incumbent incumbent, List<WeightedSum> costs, Strategy strategy) {
+    Optimization(Engine engine, Incumbent incumbent, Nogoods nogoods, Strategy strategy) {
         this.engine = engine;
         this.incumbent = incumbent;
-        this.costs = costs;
+        this.nogoods = nogoods;
         this.strategy = strategy;
+        costs = nogoods.costs();
         for (WeightedSum cost : costs) {
             polishBounds.add(new CostBound(engine, cost));
         }
@@ -56,7 +62,10 @@ final class Optimization {
                     cores.step(budgetUntil(end));
                 }
             }
-            if (strategy != Strategy.CORES) {
+            if (strategy != Strategy.CORES && !incumbent.isOptimal(level)) {
+                if (turn == FIRST_TURN) {
+                    surrogate(level).ifPresent(bounds::consider);
+                }
                 for (long end = effort() + turn; goesOn(level, end); ) {
                     bounds.step(budgetUntil(end));
                 }
@@ -66,6 +75,16 @@ final class Optimization {
         cores.close();
         bounds.close();
         return true;
+    }
+
+    /** The optima of the higher levels count as constraints, too. */
+    private Optional<WeightedSum> surrogate(int level) {
+        List<WeightConstraint> constraints =
+                new ArrayList<>(nogoods.constraints().weightConstraints());
+        for (int higher = 0; higher < level; higher++) {
+            constraints.add(new WeightConstraint(Literals.TRUE, costs.get(higher), incumbent.cost(higher)));
+        }
+        return Surrogate.of(costs.get(level), constraints, engine.trail());
     }
 
     /** While a level resists proof, improves the lower ones too, in case the search is stopped before their turn. */

@@ -1,6 +1,6 @@
 package org.chalkspace.solver.search;
 
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.chalkspace.solver.nogood.IntList;
 import org.chalkspace.solver.nogood.Nogoods;
@@ -17,11 +17,14 @@ final class Portfolio {
         Outcome run(Engine engine, boolean isRival);
     }
 
-    static final long HEAD_START_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
+    /** The tactics of the two engines, and how long the first works alone. */
+    record Team(Tactics leader, Tactics rival, Duration headStart) {
+        static final Team DEFAULT = new Team(Tactics.LEADER, Tactics.RIVAL, Duration.ofMillis(500));
+    }
 
     private final Nogoods nogoods;
     private final SearchOptions options;
-    private final long headStartNanos;
+    private final Team team;
     private final Counters retired = new Counters();
     /** What the engine was told on top of the problem, and so what a rival must be told. */
     private final IntList facts = new IntList();
@@ -29,15 +32,15 @@ final class Portfolio {
     private @Nullable Engine engine;
     private int mostThreads = 1;
 
-    Portfolio(Nogoods nogoods, SearchOptions options, long headStartNanos) {
+    Portfolio(Nogoods nogoods, SearchOptions options, Team team) {
         this.nogoods = nogoods;
         this.options = options;
-        this.headStartNanos = headStartNanos;
+        this.team = team;
     }
 
     Engine engine() {
         if (engine == null) {
-            engine = Engine.of(nogoods, Tactics.FIRST, options.seed());
+            engine = Engine.of(nogoods, team.leader(), options.seed());
         }
         return engine;
     }
@@ -132,7 +135,7 @@ final class Portfolio {
         /** Whether the leader must stop. */
         @Override
         public boolean getAsBoolean() {
-            if (thread == null && System.nanoTime() - start >= headStartNanos) {
+            if (thread == null && System.nanoTime() - start >= team.headStart().toNanos()) {
                 ClauseExchange own = new ClauseExchange(nogoods.constraints().variableCount());
                 leader.exchangeThrough(own);
                 exchange = own.otherEnd();
@@ -165,7 +168,7 @@ final class Portfolio {
         }
 
         private Engine newRival() {
-            Engine fresh = Engine.of(nogoods, Tactics.SECOND, options.seed() + 1);
+            Engine fresh = Engine.of(nogoods, team.rival(), options.seed() + 1);
             fresh.stopWhen(() -> over);
             fresh.exchangeThrough(exchange);
             for (int i = 0; i < facts.size(); i++) {

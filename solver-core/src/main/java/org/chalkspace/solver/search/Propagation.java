@@ -41,10 +41,6 @@ final class Propagation {
         return trail;
     }
 
-    ShortClauses shortClauses() {
-        return shortClauses;
-    }
-
     Clauses clauses() {
         return clauses;
     }

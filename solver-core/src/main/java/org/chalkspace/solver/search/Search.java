@@ -21,13 +21,13 @@ public final class Search {
     private int[] preferences = {};
 
     public Search(GroundProgram program, SearchOptions options) {
-        this(program, options, Portfolio.HEAD_START_NANOS);
+        this(program, options, Portfolio.Team.DEFAULT);
     }
 
-    Search(GroundProgram program, SearchOptions options, long headStartNanos) {
+    Search(GroundProgram program, SearchOptions options, Portfolio.Team team) {
         this.options = options;
         nogoods = new Nogoods(program);
-        portfolio = new Portfolio(nogoods, options, headStartNanos);
+        portfolio = new Portfolio(nogoods, options, team);
         projection = options.projected() && program.hasProjection() ? program.projection() : null;
         for (int i = 0; projection != null && i < projection.length; i++) {
             projection[i] = nogoods.literal(projection[i]);

@@ -1,7 +1,5 @@
 package org.chalkspace.solver.search;
 
-import static org.chalkspace.solver.nogood.Literals.not;
-
 import org.chalkspace.solver.nogood.Constraints;
 import org.chalkspace.solver.nogood.IntList;
 import org.chalkspace.solver.nogood.Literals;
@@ -51,11 +49,6 @@ final class ShortClauses {
         }
     }
 
-    /** How many literals follow at once from this one. */
-    int implicationCount(int literal) {
-        return starts[2 * not(literal) + 1] - starts[2 * not(literal)];
-    }
-
     /** Propagates the clauses of a literal that has become false. If one is violated, it is put in {@code conflict}. */
     boolean propagate(int falsified, Trail trail, IntList conflict) {
         if (falsified >= literalCount) {
@@ -86,10 +79,10 @@ final class ShortClauses {
         return true;
     }
 
-    private static boolean violated(int first, int second, int third, IntList conflict) {
+    private static boolean violated(int falsified, int first, int second, IntList conflict) {
+        conflict.add(falsified);
         conflict.add(first);
         conflict.add(second);
-        conflict.add(third);
         return false;
     }
 }

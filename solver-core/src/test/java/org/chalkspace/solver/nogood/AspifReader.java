@@ -3,11 +3,15 @@ package org.chalkspace.solver.nogood;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StreamTokenizer;
+import java.util.List;
 import org.chalkspace.solver.nogood.GroundProgram.External;
 import org.chalkspace.solver.nogood.GroundProgram.Head;
 
 /** Reads gringo's output, so that the search can be tried apart from the grounder. Shown terms are skipped. */
 public final class AspifReader {
+    private static final List<External> EXTERNALS =
+            List.of(External.FREE, External.TRUE, External.FALSE, External.FALSE);
+
     private final StreamTokenizer tokens;
     private final GroundProgram.Builder builder = GroundProgram.builder();
 
@@ -33,7 +37,7 @@ public final class AspifReader {
             case 1 -> rule();
             case 2 -> minimize();
             case 3 -> builder.project(list());
-            case 5 -> builder.external(integer(), External.values()[Math.min(integer(), 2)]);
+            case 5 -> builder.external(integer(), EXTERNALS.get(integer()));
             case 0, 4, 7 -> {}
             default -> throw new IOException("line " + tokens.lineno() + " has a statement of type " + type);
         }

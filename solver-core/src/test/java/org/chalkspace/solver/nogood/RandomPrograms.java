@@ -2,6 +2,7 @@ package org.chalkspace.solver.nogood;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.chalkspace.solver.nogood.GroundProgram.External;
@@ -37,7 +38,7 @@ public final class RandomPrograms {
             program.addRule(random.nextInt(4));
         }
         for (int i = random.nextInt(3); i > 0; i--) {
-            program.builder.external(program.atom(), External.values()[random.nextInt(3)]);
+            program.builder.external(program.atom(), List.of(External.values()).get(random.nextInt(3)));
         }
         program.addCosts(random.nextInt(4));
         return program.builder
@@ -47,7 +48,7 @@ public final class RandomPrograms {
 
     /** A program with costs that is constrained tightly enough to take hundreds of conflicts, and has few answers. */
     public static GroundProgram hard(long seed) {
-        RandomPrograms program = new RandomPrograms(seed, 60, 110);
+        RandomPrograms program = new RandomPrograms(seed, 40, 70);
         SplittableRandom random = program.random;
         if (program.disjunction > 0) {
             // These programs are compared with clasp, which loses answer sets when head cycles meet weight bodies.

@@ -62,7 +62,8 @@ class ClaspAgreementTest {
     }
 
     private static Search search(GroundProgram program, int seed, Strategy strategy) {
-        return new Search(program, SearchOptions.DEFAULT.withStrategy(strategy).withThreads(1 + seed % 2), 0);
+        return new Search(
+                program, SearchOptions.DEFAULT.withStrategy(strategy).withThreads(1 + seed % 2), Teams.forSeed(seed));
     }
 
     /** With its gamma rules, clasp 3.3 loses answer sets of some disjunctions. */

@@ -95,9 +95,9 @@ class SearchPropertiesTest {
             program = RandomPrograms.small(seed, 10);
             options = SearchOptions.DEFAULT
                     .withSeed(seed % 2)
-                    .withStrategy(Strategy.values()[seed % 3])
+                    .withStrategy(List.of(Strategy.values()).get(seed % 3))
                     .withThreads(seed % 17 == 0 ? 2 : 1);
-            search = new Search(program, options, 0);
+            search = new Search(program, options, Teams.forSeed(seed));
             allAnswers = BruteForce.answerSets(program);
         }
 
@@ -215,7 +215,7 @@ class SearchPropertiesTest {
         }
 
         void checkInterruption() {
-            Search stoppable = new Search(program, options.withStop(() -> pollsLeft-- <= 0), 0);
+            Search stoppable = new Search(program, options.withStop(() -> pollsLeft-- <= 0), Teams.EAGER);
             pollsLeft = random.nextInt(12);
             SearchResult result = stoppable.enumerateOptimal(model -> true, model -> true);
             assertThat(result.interrupted()).isNotEqualTo(result.exhausted());

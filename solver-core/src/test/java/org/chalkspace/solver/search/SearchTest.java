@@ -20,7 +20,7 @@ import org.chalkspace.testing.OutsideProgram;
 import org.junit.jupiter.api.Test;
 
 class SearchTest {
-    private static final int LONG = 200_000;
+    private static final int LONG = 100_000;
     private static final String PIGEONS = """
             1 { in(Pigeon, 1..holes) } 1 :- Pigeon = 1..holes + 1.
             :- in(Pigeon, Hole), in(Other, Hole), Pigeon < Other.
@@ -99,6 +99,32 @@ class SearchTest {
     }
 
     @Test
+    void provesCountingAndKnapsackOptimaWithLittleSearch() throws IOException {
+        Search counting = search(ground("{ a(1..300) } 100. #maximize { 1, X : a(X) }."));
+        Search knapsack = search(ground("""
+                { a(1..40) }.
+                :- #sum { (I * I * 7) \\ 23 + 5, I : a(I) } > 200.
+                #maximize { (I * 13) \\ 31 + 3, I : a(I) }.
+                """));
+
+        assertThat(optimum(counting)).containsExactly(-100L);
+        assertThat(optimum(knapsack)).containsExactly(-339L);
+        assertThat(counting.statistics().conflicts() + knapsack.statistics().conflicts())
+                .isLessThan(5000);
+    }
+
+    @Test
+    void optimizesIndependentPartsInLinearWork() throws IOException {
+        Search search = search(ground("""
+                1 { level(Room, 1..3) } 1 :- Room = 1..5000.
+                :~ level(Room, Level). [(Room * Level) \\ 5 + 1, Room]
+                """));
+
+        assertThat(optimum(search)).containsExactly(10_000L);
+        assertThat(search.statistics().propagations()).isLessThan(2_000_000);
+    }
+
+    @Test
     void refusesWeightsThatOverflow() {
         GroundProgram.Builder builder = GroundProgram.builder().minimize(0, 1, Long.MAX_VALUE);
 
@@ -149,17 +175,17 @@ class SearchTest {
 
     @Test
     void refutesThroughRestartsAndDeletions() throws IOException {
-        Search search = search(ground("#const holes = 8." + PIGEONS));
+        Search search = search(ground("#const holes = 7." + PIGEONS));
 
         assertThat(search.findOne().status()).isEqualTo(Status.UNSATISFIABLE);
-        assertThat(search.statistics().conflicts()).isGreaterThan(5000);
+        assertThat(search.statistics().conflicts()).isGreaterThan(Tactics.LEADER.firstDeletion());
     }
 
     @Test
     void saysUnknownAndEndsTheSecondThreadWhenStopped() throws IOException {
         int[] polls = {0};
         SearchOptions options = SearchOptions.DEFAULT.withThreads(2).withStop(() -> ++polls[0] > 500);
-        Search search = new Search(ground("#const holes = 20." + PIGEONS), options, 0);
+        Search search = new Search(ground("#const holes = 20." + PIGEONS), options, Teams.EAGER);
 
         SearchResult result = search.findOne();
 
@@ -185,6 +211,12 @@ class SearchTest {
 
         assertThat(result.status()).isEqualTo(Status.SATISFIABLE);
         assertThat(result.last().orElseThrow().costs()).containsExactly(1L, 0L);
+    }
+
+    private static List<Long> optimum(Search search) {
+        SearchResult result = search.optimize(model -> true);
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        return result.last().orElseThrow().costs();
     }
 
     private static Search search(GroundProgram program) {
