@@ -21,9 +21,12 @@ import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Lineage;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Triple;
+import org.chalkspace.protocol.provenance.Basis;
+import org.chalkspace.protocol.provenance.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -56,6 +59,20 @@ class LinkTest {
                     assertThat(copy.expiry()).isEqualTo(original.expiry());
                 });
         assertThat(all(car.member("alice", "family"))).isEmpty();
+    }
+
+    @Test
+    void resultStaysRestrictedToThoseWhomItsSourcesAdmit() {
+        Basis open = Basis.of(new Source(Party.of("alice"), Set.of("bob@car")));
+        Basis closed = Basis.of(new Source(Party.of("carol"), Set.of()));
+        home.steward("kp").commit(put(FACT, Attributes.NONE.withLineage(Lineage.of(Set.of(open, closed), List.of()))));
+
+        link(home.admin(), car.admin());
+
+        assertThat(contributors(car.admin())).containsExactly("alice@home", "carol@home");
+        assertThat(contributors(car.member("bob"))).containsExactly("alice@home");
+        assertThat(all(car.member("carol"))).isEmpty();
+        assertThat(all(home.member("bob"))).isEmpty();
     }
 
     @Test
@@ -109,6 +126,10 @@ class LinkTest {
 
         soon().until(() -> !mirror.changes().isEmpty());
         assertThat(mirror.changes()).extracting(Change::size).containsExactly(10_000);
+    }
+
+    private static Set<String> contributors(Client reader) {
+        return reader.read(Pattern.ANY).assertions().get(0).lineage().contributors();
     }
 
     private Link link(Client from, Client to) {

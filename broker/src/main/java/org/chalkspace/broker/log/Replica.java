@@ -50,6 +50,11 @@ final class Replica extends BaseStateMachine {
         listener = newListener;
     }
 
+    /** Reports that the node must stop. */
+    void fail(Throwable cause) {
+        onFailure.accept(cause);
+    }
+
     /** Spares decoding a batch that this node is about to log. */
     void expect(@Nullable Batch batch) {
         expected = batch;

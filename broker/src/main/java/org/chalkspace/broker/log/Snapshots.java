@@ -50,6 +50,8 @@ final class Snapshots extends SimpleStateMachineStorage {
     Image load(SingleFileSnapshotInfo snapshot) throws IOException {
         Path file = snapshot.getFile().getPath();
         snapshotBytes = Files.size(file);
+        // The node may have stopped before the log that this snapshot covers was dropped.
+        unreported.set(snapshot.getIndex());
         try (var in = new BufferedInputStream(Files.newInputStream(file))) {
             return Image.read(in);
         } catch (IllegalArgumentException | EOFException e) {

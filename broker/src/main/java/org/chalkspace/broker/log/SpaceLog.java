@@ -138,11 +138,17 @@ public final class SpaceLog {
 
     private void applied(UUID batch, List<Applied> results) {
         List<Receipt> receipts = land(batch);
-        for (int i = 0; i < results.size(); i++) {
-            listener.accept(results.get(i));
-            if (i < receipts.size()) {
-                receipts.get(i).applied(results.get(i));
+        try {
+            for (int i = 0; i < results.size(); i++) {
+                listener.accept(results.get(i));
+                if (i < receipts.size()) {
+                    receipts.get(i).applied(results.get(i));
+                }
             }
+        } catch (RuntimeException | Error e) {
+            // Going on would leave subscribers with a gap that they cannot see.
+            replica.fail(e);
+            throw e;
         }
     }
 

@@ -1,5 +1,7 @@
 package org.chalkspace.broker.mqtt;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.netty.handler.codec.TooLongFrameException;
 import io.netty.handler.codec.mqtt.MqttProperties;
 import io.netty.handler.codec.mqtt.MqttQoS;
@@ -32,6 +34,7 @@ import org.slf4j.LoggerFactory;
 /** One MQTT client. Nothing of it outlasts its connection. */
 final class Connection implements Outbox.Socket {
     private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+    private static final int PUBLISH_HEADER_BYTES = 8;
 
     private final MqttFront front;
     private final MqttEndpoint endpoint;
@@ -81,7 +84,12 @@ final class Connection implements Outbox.Socket {
     }
 
     void deliver(String topic, byte[] payload) {
-        outbox.publish(topic, payload);
+        long bytes = (long) PUBLISH_HEADER_BYTES + topic.getBytes(UTF_8).length + payload.length;
+        if (bytes > Properties.maxPacketBytes(endpoint.connectProperties())) {
+            outbox.cutOff("a message of " + bytes + " bytes is more than it can take, and none may be skipped");
+        } else {
+            outbox.publish(topic, payload);
+        }
     }
 
     @Override

@@ -67,11 +67,17 @@ final class Outbox implements Parcel.Sink {
         queue.clear();
     }
 
-    private boolean accepts(long backlog) {
-        if (!closed && backlog > maxBacklog) {
+    void cutOff(String reason) {
+        if (!closed) {
             close();
             // Later, since the caller may be going through the very subscriptions that this ends.
-            loop.execute(() -> socket.cutOff("it reads too slowly, and is over " + (maxBacklog >> 20) + " MB behind"));
+            loop.execute(() -> socket.cutOff(reason));
+        }
+    }
+
+    private boolean accepts(long backlog) {
+        if (backlog > maxBacklog) {
+            cutOff("it reads too slowly, and is over " + (maxBacklog >> 20) + " MB behind");
         }
         return !closed;
     }

@@ -13,6 +13,8 @@ final class Properties {
     /** Well below MQTT's own limit, for devices with small buffers. */
     private static final int LONGEST_REASON = 500;
 
+    private static final int LARGEST_PACKET = (256 << 20) - 1;
+
     private Properties() {}
 
     static Map<String, List<String>> userProperties(@Nullable MqttProperties properties) {
@@ -24,6 +26,15 @@ final class Properties {
             }
         }
         return values;
+    }
+
+    /** The largest packet that a client takes, given its CONNECT. */
+    static int maxPacketBytes(@Nullable MqttProperties properties) {
+        MqttProperties.MqttProperty<?> limit =
+                properties == null ? null : properties.getProperty(MqttProperties.MAXIMUM_PACKET_SIZE);
+        return limit != null && limit.value() instanceof Integer bytes && bytes > 0
+                ? Math.min(bytes, LARGEST_PACKET)
+                : LARGEST_PACKET;
     }
 
     static MqttProperties reason(String reason) {
@@ -40,6 +51,7 @@ final class Properties {
         properties.add(new MqttProperties.IntegerProperty(MqttProperties.SESSION_EXPIRY_INTERVAL, 0));
         properties.add(new MqttProperties.IntegerProperty(MqttProperties.SHARED_SUBSCRIPTION_AVAILABLE, 0));
         properties.add(new MqttProperties.IntegerProperty(MqttProperties.SUBSCRIPTION_IDENTIFIER_AVAILABLE, 0));
+        properties.add(new MqttProperties.UserProperty(Wire.NODE_PROPERTY, Integer.toString(Wire.VERSION)));
         return properties;
     }
 }

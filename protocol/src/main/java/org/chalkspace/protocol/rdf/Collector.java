@@ -42,6 +42,9 @@ final class Collector extends StreamRDFBase implements ErrorHandler {
         if (doubts > MAX_WARNINGS) {
             warnings.add(name + ": warning: and " + (doubts - MAX_WARNINGS) + " more");
         }
+        if (triples.isEmpty()) {
+            warnings.add(name + ": warning: it has no triples");
+        }
         if (namedGraphs) {
             warnings.add(name + ": warning: a board is one graph, so the names of graphs are left out");
         }

@@ -28,6 +28,9 @@ public final class Wire {
 
     public static final String STEWARD = "steward";
 
+    /** The CONNACK user property that tells a node from any other MQTT server. Its value is {@link #VERSION}. */
+    public static final String NODE_PROPERTY = "chalkspace";
+
     /** The last level of the topic that carries requests. Replies come on it too, with no need to subscribe. */
     public static final String TOPIC_LEVEL = "wire";
 

@@ -97,6 +97,11 @@ class RdfReaderTest {
     }
 
     @Test
+    void emptyDocumentGetsAWarning() {
+        assertThat(turtle("").warnings()).containsExactly("t: warning: it has no triples");
+    }
+
+    @Test
     void blankNodesOfTwoDocumentsNeverCollide() {
         Triple first = turtle("_:a dev:b _:a .").triples().get(0);
 
