@@ -1,5 +1,6 @@
 package org.chalkspace.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.Term;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +41,12 @@ final class LinkCommand implements Callable<Integer> {
             description = "Copy the triples with this predicate. May be repeated.")
     private List<String> predicates = new ArrayList<>();
 
+    @Option(
+            names = "--from-id",
+            paramLabel = "DIR/NAME",
+            description = "Read a secured FROM_URL as the holder of this certificate.")
+    private @Nullable Path fromId;
+
     @Mixin
     private ClientOptions client = new ClientOptions();
 
@@ -50,7 +58,7 @@ final class LinkCommand implements Callable<Integer> {
     public Integer call() {
         SpaceUrl sourceUrl = SpaceUrl.parse(from);
         try (Shutdown shutdown = Shutdown.onSignal();
-                Client source = Client.connect(sourceUrl, Identity.ADMIN);
+                Client source = Client.connect(sourceUrl, reader(sourceUrl));
                 Client target = client.connect();
                 Link link = Link.start(
                         source,
@@ -62,6 +70,13 @@ final class LinkCommand implements Callable<Integer> {
             shutdown.await();
         }
         return Exit.SUCCESS;
+    }
+
+    private Identity reader(SpaceUrl source) {
+        if (fromId == null && source.secure()) {
+            throw new RefusedException(source + " is a secured space: say who reads it with --from-id DIR/NAME");
+        }
+        return fromId == null ? Identity.ADMIN : Identity.read(fromId);
     }
 
     private Set<Pattern> patterns(Prefixes prefixes) {

@@ -13,6 +13,7 @@ import org.chalkspace.protocol.Status;
 import org.chalkspace.protocol.Triple;
 import org.chalkspace.simulations.scenario.Script.Event;
 import org.chalkspace.simulations.scenario.Script.Expectation;
+import org.chalkspace.simulations.scenario.Script.Handover;
 import org.chalkspace.simulations.scenario.Script.Match;
 import org.chalkspace.simulations.scenario.Script.Problem;
 import org.chalkspace.simulations.scenario.Script.Scene;
@@ -44,7 +45,7 @@ final class Player implements AutoCloseable {
     /** Returns whether every expectation was met. */
     boolean play(Description description) throws IOException, InterruptedException {
         for (Description.Space space : description.spaces()) {
-            Stage stage = new Stage(site.url(space.name()), space.kps().size());
+            Stage stage = new Stage(site.url(space.name()), space.kps().size(), site::identity);
             stages.put(space.name(), stage);
             stage.showIn(timeline, description.spaces().size() == 1 ? "" : "@" + space.name());
         }
@@ -63,11 +64,14 @@ final class Player implements AutoCloseable {
         if (statement instanceof Scene scene) {
             timeline.scene(scene.title());
         } else if (statement instanceof Expectation expectation) {
-            check(expectation);
+            expectation.line().blame(() -> check(expectation));
         } else if (statement instanceof Problem problem) {
             check(problem);
         } else if (statement instanceof Event event) {
             event.line().blame(() -> stage(event.space()).play(event));
+            return settle();
+        } else if (statement instanceof Handover handover) {
+            handover.line().blame(() -> stage(handover.space()).play(handover));
             return settle();
         } else if (statement instanceof Wait wait) {
             Thread.sleep(wait.time().toMillis());
@@ -106,7 +110,8 @@ final class Player implements AutoCloseable {
                 case ABSENT -> "no ";
                 case EXACTLY -> "exactly ";
             };
-            expectation.shapes().forEach(shape -> timeline.verdict("ok", manner + shape.describe(prefixes)));
+            String reader = expectation.party().isSteward() ? "" : expectation.party() + " sees ";
+            expectation.shapes().forEach(shape -> timeline.verdict("ok", reader + manner + shape.describe(prefixes)));
         } else {
             fail(expectation.line(), faults);
         }
@@ -126,7 +131,7 @@ final class Player implements AutoCloseable {
         List<String> faults = new ArrayList<>();
         List<Triple> unwanted = new ArrayList<>();
         for (Shape shape : expectation.shapes()) {
-            List<Triple> found = stage.matches(shape);
+            List<Triple> found = stage.matches(expectation.party(), shape);
             if (expectation.match() == Match.ABSENT) {
                 unwanted.addAll(found);
             } else if (found.isEmpty()) {
@@ -137,7 +142,7 @@ final class Player implements AutoCloseable {
             expectation.shapes().stream()
                     .map(shape -> new Shape(new Triple(Shape.ANY, shape.triple().predicate(), Shape.ANY)))
                     .distinct()
-                    .flatMap(any -> stage.matches(any).stream())
+                    .flatMap(any -> stage.matches(expectation.party(), any).stream())
                     .filter(triple -> expectation.shapes().stream().noneMatch(shape -> shape.matches(triple)))
                     .forEach(unwanted::add);
         }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.simulations.site.Line;
@@ -30,11 +31,15 @@ record Script(List<Statement> statements, Prefixes prefixes) {
     /** Time passes. */
     record Wait(Duration time) implements Statement {}
 
-    /** A party writes one transaction. */
-    record Event(Line line, String space, Identity party, Write write, List<Shape> shapes) implements Statement {}
+    /** A party writes one transaction. It is sealed if there is anyone to seal it for. */
+    record Event(Line line, String space, Identity party, Write write, Set<String> sealedFor, List<Shape> shapes)
+            implements Statement {}
 
-    /** What must be so once the KPs have settled. */
-    record Expectation(Line line, String space, Match match, List<Shape> shapes) implements Statement {}
+    /** A party hands its shares to another. */
+    record Handover(Line line, String space, Identity party, Identity recipient) implements Statement {}
+
+    /** What a party must see once the KPs have settled. */
+    record Expectation(Line line, String space, Identity party, Match match, List<Shape> shapes) implements Statement {}
 
     /** Some KP must report a problem with these words. */
     record Problem(Line line, String space, String words) implements Statement {

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chalkspace.protocol.Identity;
@@ -20,6 +21,7 @@ import org.chalkspace.protocol.rdf.Document;
 import org.chalkspace.protocol.rdf.RdfReader;
 import org.chalkspace.simulations.scenario.Script.Event;
 import org.chalkspace.simulations.scenario.Script.Expectation;
+import org.chalkspace.simulations.scenario.Script.Handover;
 import org.chalkspace.simulations.scenario.Script.Match;
 import org.chalkspace.simulations.scenario.Script.Problem;
 import org.chalkspace.simulations.scenario.Script.Scene;
@@ -34,6 +36,7 @@ final class ScriptReader {
     private static final Pattern KEYWORD = Pattern.compile(
             "(?:as\\h+(?<party>\\S+?)[,:]?\\h+)?(?<word>expect(?:\\h+(?:no|exactly|problem)(?!\\S))?|\\S+)",
             CASE_INSENSITIVE);
+    private static final Pattern SEALED = Pattern.compile("\\s*sealed\\s+for\\s+(\\S+)", CASE_INSENSITIVE);
     private static final Pattern SECONDS =
             Pattern.compile("(\\d{1,4}(?:\\.\\d+)?)\\h*(?:s|seconds?)\\.?", CASE_INSENSITIVE);
 
@@ -84,19 +87,27 @@ final class ScriptReader {
             case "put" -> addEvent(line, party, Write.PUT, rest);
             case "set" -> addEvent(line, party, Write.SET, rest);
             case "delete", "del" -> addEvent(line, party, Write.DELETE, rest);
-            case "expect" -> addExpectation(line, Match.PRESENT, rest);
-            case "expect no" -> addExpectation(line, Match.ABSENT, rest);
-            case "expect exactly" -> addExpectation(line, Match.EXACTLY, rest);
+            case "release" ->
+                statements.add(new Handover(
+                        line,
+                        space,
+                        party,
+                        party(line, words(line, word, rest).replaceFirst("(?i)^to\\h+", ""), word)));
+            case "expect" -> addExpectation(line, party, Match.PRESENT, rest);
+            case "expect no" -> addExpectation(line, party, Match.ABSENT, rest);
+            case "expect exactly" -> addExpectation(line, party, Match.EXACTLY, rest);
             case "expect problem" -> statements.add(new Problem(line, space, words(line, word, rest)));
             default ->
-                throw line.refuse("a statement starts with scene, put, set, delete, expect, wait, as, in or @prefix,"
-                        + " and not with \"" + start.group("word") + "\"; to continue one, indent the line");
+                throw line.refuse(
+                        "a statement starts with scene, put, set, delete, release, expect, wait, as, in or @prefix,"
+                                + " and not with \"" + start.group("word") + "\"; to continue one, indent the line");
         }
     }
 
     private static Identity party(Line line, @Nullable String name, String word) {
-        if (name != null && !word.matches("put|set|del|delete")) {
-            throw line.refuse("\"as " + name + "\" must be followed by put, set or delete");
+        if (name != null && !word.matches("put|set|del|delete|release|expect( no| exactly)?")) {
+            throw line.refuse(
+                    "\"as " + name + "\" must be followed by put, set, delete, release, or an expectation of triples");
         }
         try {
             return name == null || name.equals(Identity.ADMIN.party().name())
@@ -139,16 +150,21 @@ final class ScriptReader {
         return Duration.ofMillis(Math.round(Double.parseDouble(seconds.group(1)) * 1000));
     }
 
-    private void addEvent(Line line, Identity party, Write write, String text) {
+    private void addEvent(Line line, Identity party, Write write, String rest) {
+        Matcher sealed = SEALED.matcher(rest);
+        Set<String> sealedFor =
+                sealed.lookingAt() ? Set.copyOf(List.of(sealed.group(1).split(",", 0))) : Set.of();
+        // Blanks in its place keep the columns of errors right.
+        String text = sealedFor.isEmpty() ? rest : sealed.group().replaceAll("\\S", " ") + rest.substring(sealed.end());
         List<Shape> shapes = write == Write.DELETE ? sought(line, text) : shapes(line, text);
         if (write != Write.DELETE && shapes.stream().anyMatch(Shape::hasWildcard)) {
             throw line.refuse("_ stands for anything, so it can be deleted or expected, but not written");
         }
-        statements.add(new Event(line, space, party, write, shapes));
+        statements.add(new Event(line, space, party, write, sealedFor, shapes));
     }
 
-    private void addExpectation(Line line, Match match, String text) {
-        statements.add(new Expectation(line, space, match, sought(line, text)));
+    private void addExpectation(Line line, Identity party, Match match, String text) {
+        statements.add(new Expectation(line, space, party, match, sought(line, text)));
     }
 
     private List<Shape> sought(Line line, String text) {
@@ -176,7 +192,8 @@ final class ScriptReader {
         prefixes.forEach((name, iri) -> turtle.append("@prefix " + name + ": " + new Term.Iri(iri) + " . "));
         turtle.append("\n".repeat(line.number() - 1)).append(body);
         turtle.append(body.isEmpty() || body.endsWith(".") ? "" : " .");
-        return RdfReader.RELABELLING.turtle(line.file().toString(), turtle.toString().getBytes(UTF_8));
+        return RdfReader.RELABELLING.turtle(
+                line.file().toString(), turtle.toString().getBytes(UTF_8));
     }
 
     private static String plain(String token) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.UnaryOperator;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Detail;
+import org.chalkspace.protocol.Envelopes;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Outcome;
 import org.chalkspace.protocol.Party;
@@ -21,9 +23,12 @@ import org.chalkspace.protocol.Subscription;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.Triple;
 import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.protocol.seal.Envelope;
+import org.chalkspace.protocol.seal.Release;
 import org.chalkspace.simulations.scenario.Script.Event;
+import org.chalkspace.simulations.scenario.Script.Handover;
 
-/** One space of a scenario: its parties write to it, and the audience sees all of it. */
+/** One space of a scenario: its parties write to it, and the audience sees all that is not sealed. */
 final class Stage implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(5);
@@ -33,17 +38,21 @@ final class Stage implements AutoCloseable {
 
     private final Client audience;
     private final int kpCount;
+    private final UnaryOperator<Identity> certify;
     private final Map<Party, Client> parties = new HashMap<>();
 
-    Stage(SpaceUrl url, int kpCount) {
+    Stage(SpaceUrl url, int kpCount, UnaryOperator<Identity> certify) {
+        this.certify = certify;
         this.kpCount = kpCount;
-        audience = Client.connect(url, Identity.ADMIN);
+        audience = Client.connect(url, certify.apply(Identity.ADMIN));
         parties.put(Identity.ADMIN.party(), audience);
     }
 
     /** Shows each later change in the timeline. */
     void showIn(Timeline timeline, String place) {
-        audience.subscribe(Set.of(Pattern.ANY), Detail.SUMMARY, new Subscription.Listener() {
+        Set<Pattern> all = Set.of(
+                Pattern.ANY, new Pattern(null, Envelope.PREDICATE, null), new Pattern(null, Release.PREDICATE, null));
+        audience.subscribe(all, Detail.SUMMARY, new Subscription.Listener() {
             @Override
             public void snapshot(Snapshot firstBoard) {}
 
@@ -56,21 +65,37 @@ final class Stage implements AutoCloseable {
     }
 
     void play(Event event) {
-        Client party =
-                parties.computeIfAbsent(event.party().party(), unused -> Client.connect(audience.url(), event.party()));
+        Client party = client(event.party());
         Transaction.Builder transaction = Transaction.builder();
         switch (event.write()) {
             case PUT -> event.shapes().forEach(shape -> transaction.put(shape.triple()));
             case SET -> event.shapes().forEach(shape -> transaction.set(shape.triple()));
-            case DELETE -> event.shapes().forEach(shape -> matches(shape).forEach(transaction::delete));
+            case DELETE ->
+                event.shapes().forEach(shape -> matches(event.party(), shape).forEach(transaction::delete));
         }
-        if (party.commit(transaction.build()) instanceof Outcome.Refused refused) {
+        Transaction plain = transaction.build();
+        event.sealedFor().forEach(name -> certify.apply(Identity.member(Party.of(name))));
+        if (party.commit(
+                        event.sealedFor().isEmpty()
+                                ? plain
+                                : Envelopes.of(party).seal(plain, event.sealedFor()))
+                instanceof Outcome.Refused refused) {
             throw new RefusedException(refused.reason());
         }
     }
 
-    List<Triple> matches(Shape shape) {
-        return audience.read(shape.pattern()).triples().stream()
+    void play(Handover handover) {
+        certify.apply(handover.recipient());
+        Envelopes.of(client(handover.party()))
+                .release(handover.recipient().party().name());
+    }
+
+    private Client client(Identity party) {
+        return parties.computeIfAbsent(party.party(), unused -> Client.connect(audience.url(), certify.apply(party)));
+    }
+
+    List<Triple> matches(Identity reader, Shape shape) {
+        return client(reader).read(shape.pattern()).triples().stream()
                 .filter(shape::matches)
                 .toList();
     }

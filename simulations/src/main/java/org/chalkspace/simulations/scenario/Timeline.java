@@ -9,6 +9,9 @@ import java.util.Set;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Prefixes;
+import org.chalkspace.protocol.Triple;
+import org.chalkspace.protocol.seal.Envelope;
+import org.chalkspace.protocol.seal.Release;
 
 /** Prints a scenario as it goes: scenes, each change under its owner's name, and how each expectation came out. */
 final class Timeline {
@@ -51,9 +54,16 @@ final class Timeline {
         other.forEach(assertion -> renewed.add(assertion.key()));
         for (Assertion assertion : side) {
             if (!renewed.contains(assertion.key())) {
-                entries.add(new Entry(assertion.owner().name(), prefixes.shorten(assertion.triple()), sign));
+                entries.add(new Entry(assertion.owner().name(), describe(assertion.triple()), sign));
             }
         }
+    }
+
+    private String describe(Triple triple) {
+        if (triple.predicate().equals(Envelope.PREDICATE)) {
+            return "(an envelope)";
+        }
+        return triple.predicate().equals(Release.PREDICATE) ? "(a share)" : prefixes.shorten(triple);
     }
 
     synchronized void verdict(String word, String text) {

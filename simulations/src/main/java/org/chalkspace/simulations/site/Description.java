@@ -10,8 +10,9 @@ import org.chalkspace.protocol.Identity;
  * {@code .ttl} files are the first board.
  *
  * @param spaces at least one
+ * @param secured whether the node and all its parties have certificates
  */
-public record Description(Path folder, List<Space> spaces) {
+public record Description(Path folder, List<Space> spaces, boolean secured) {
     public Description {
         spaces = List.copyOf(spaces);
     }

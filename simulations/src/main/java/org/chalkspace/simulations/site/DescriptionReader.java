@@ -26,6 +26,7 @@ final class DescriptionReader {
     private final Path folder;
     private final Map<String, Space> spaces = new LinkedHashMap<>();
     private String current = "main";
+    private boolean secured;
 
     DescriptionReader(Path folder) {
         this.folder = folder;
@@ -48,7 +49,7 @@ final class DescriptionReader {
         if (spaces.isEmpty()) {
             throw new RefusedException(folder + ": nothing to run: add a .lp file, or name one in " + FILE);
         }
-        return new Description(folder, List.copyOf(spaces.values()));
+        return new Description(folder, List.copyOf(spaces.values()), secured);
     }
 
     private static List<String> words(String text) {
@@ -74,10 +75,19 @@ final class DescriptionReader {
         List<String> arguments = words.subList(1, words.size());
         switch (words.get(0).toLowerCase(Locale.ROOT)) {
             case "space" -> enter(arguments);
+            case "secured" -> secure(arguments);
             case "kp" -> addKp(arguments);
             case "put" -> addData(arguments);
-            default -> throw new RefusedException("expected kp, put or space, but found \"" + words.get(0) + "\"");
+            default ->
+                throw new RefusedException("expected kp, put, space or secured, but found \"" + words.get(0) + "\"");
         }
+    }
+
+    private void secure(List<String> arguments) {
+        if (!arguments.isEmpty()) {
+            throw new RefusedException("secured stands alone on its line");
+        }
+        secured = true;
     }
 
     private void enter(List<String> arguments) {

@@ -9,16 +9,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Detail;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Outcome;
+import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.protocol.identity.Directory;
 import org.chalkspace.protocol.rdf.Document;
 import org.chalkspace.protocol.rdf.RdfReader;
 import org.chalkspace.simulations.site.Description.Data;
@@ -28,7 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A running node with the spaces and KPs of a {@link Description}. Closing it, from any thread, ends them all. */
 public final class Site implements AutoCloseable {
-    private static final Pattern NODE_ADDRESS = Pattern.compile("mqtt://([^/\\s]+)");
+    private static final Pattern NODE_ADDRESS = Pattern.compile("mqtts?://([^/\\s]+)");
+
+    private static final Identity NODE = Identity.steward(Party.of("site-node"));
 
     private final Description description;
     private final Launcher launcher;
@@ -36,6 +43,7 @@ public final class Site implements AutoCloseable {
     private final Map<String, String> declaredPrefixes = new HashMap<>();
     private final CompletableFuture<RuntimeException> failure = new CompletableFuture<>();
     private @Nullable Path scratch;
+    private @Nullable Certificates certificates;
     private String address = "";
     private boolean closed;
 
@@ -47,7 +55,7 @@ public final class Site implements AutoCloseable {
 
     /** Starts the node on free ports, with a data folder that goes when the site is closed. */
     public void startTemporaryNode() throws IOException {
-        startNode(newScratch(), 0, 0);
+        startNode(newScratch().resolve("data"), 0, 0);
     }
 
     private synchronized Path newScratch() throws IOException {
@@ -68,6 +76,11 @@ public final class Site implements AutoCloseable {
             arguments.add("--http=" + httpPort);
         }
         description.spaces().forEach(space -> arguments.add("--space=" + space.name()));
+        if (description.secured()) {
+            certificates = new Certificates(
+                    Objects.requireNonNullElse(scratch, description.folder()).resolve("ids"));
+            arguments.add("--id=" + certificates.of(NODE));
+        }
         Child node = start("node", arguments);
         Map<Data, Transaction> firstBoard = readFirstBoard();
         String ready = awaitReady(node);
@@ -102,13 +115,15 @@ public final class Site implements AutoCloseable {
     }
 
     private boolean isNew(Space space) {
-        try (Client client = Client.connect(url(space.name()), Identity.ADMIN)) {
-            return client.sync() == 0;
+        try (Client client = Client.connect(url(space.name()), identity(Identity.ADMIN))) {
+            // A secured node itself writes each certificate that it meets.
+            Snapshot directory = client.read(Directory.PATTERNS, Detail.SUMMARY);
+            return directory.version() == directory.assertions().size();
         }
     }
 
     private void put(Space space, Data data, Transaction transaction) {
-        try (Client client = Client.connect(url(space.name()), data.owner())) {
+        try (Client client = Client.connect(url(space.name()), identity(data.owner()))) {
             if (client.commit(transaction) instanceof Outcome.Refused refused) {
                 throw new RefusedException(data.file() + ": " + refused.reason());
             }
@@ -122,6 +137,9 @@ public final class Site implements AutoCloseable {
             for (Kp kp : space.kps()) {
                 List<String> arguments = new ArrayList<>(List.of("kp", "--url=" + url(space.name())));
                 arguments.addAll(kp.arguments());
+                if (certificates != null) {
+                    arguments.add("--id=" + certificates.of(Identity.steward(Party.of(kp.name()))));
+                }
                 kps.add(start(kp.name(), arguments));
             }
         }
@@ -145,7 +163,12 @@ public final class Site implements AutoCloseable {
     }
 
     public SpaceUrl url(String space) {
-        return new SpaceUrl(false, List.of(address), space);
+        return new SpaceUrl(description.secured(), List.of(address), space);
+    }
+
+    /** What a party connects as. A secured site gives it a certificate. */
+    public Identity identity(Identity party) {
+        return certificates == null ? party : Identity.read(certificates.of(party));
     }
 
     /** The prefixes that the first board's files declare. */

@@ -48,7 +48,7 @@ class ScriptTest {
             put dev:a prop:b _                      | :2: _ stands for anything
             expect no                               | :2: a triple is missing
             expect no [] prop:b 1                   | :2: a blank node matches only itself
-            as bob expect dev:a prop:b 1            | :2: "as bob" must be followed by
+            as bob wait 2 seconds                   | :2: "as bob" must be followed by
             wait a while                            | :2: "a while" is not a time
             in attic                                | :2: there is no space named attic
             scene Two\\n  expect dev:a prop:b 1     | :3: "scene" takes one line

@@ -50,7 +50,7 @@ class DescriptionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            run b.lp        | expected kp, put or space
+            run b.lp        | expected kp, put, space or secured
             kp other/a.lp   | there already is a KP named a
             kp "b.lp        | a quotation mark is not closed
             kp b.lp --name  | --name needs a value
