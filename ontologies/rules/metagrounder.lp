@@ -32,23 +32,39 @@ instance(Scope,Outer,Env) :- at(Scope,Count,Outer,Env), steps(Scope,Count).
 need(Literal,Env) :- do(test(Literal),Env).
 done(test(Literal),Env,Env) :- do(test(Literal),Env), passes(Literal,Env).
 
-% Fixing a node's value. A positive condition must be an atom that can be derived.
+% Fixing a node's value. A positive condition must be an atom that can be derived, and a negative one no fact.
 need(Node,Env) :- do(fix(Node),Env).
-done(fix(Node),Env,bind(Env,Node,Value)) :- do(fix(Node),Env), value(Node,Env,Value), not filter(Node).
+done(fix(Node),Env,bind(Env,Node,Value)) :-
+    do(fix(Node),Env), value(Node,Env,Value), not filter(Node), not fails(Node,Value).
 done(fix(Node),Env,bind(Env,Node,Atom)) :- do(fix(Node),Env), value(Node,Env,Atom), filter(Node), possible(Atom).
 env(Env) :- instance(_,_,Env).
 ground(Node,Env,Value) :- instance(Scope,_,Env), fixed(Node,Scope), binding(Env,Node,Value).
 possible(Value) :- headatom(_,Atom), ground(Atom,_,Value).
 
-% Matching one side of an equation against the other, or an atom against the possible ones.
+% The facts over plain constants are known beforehand, so "not last(Step)" can end a recursion.
+fails(Literal,term(Arity,Name,Values)) :-
+    denied(Literal,Name), pred(Atom,Name), head(Fact,Atom), assert(Fact), arity(Atom,Arity),
+    stated(from(Atom,1),Values).
+denied(Literal,Name) :- literal(_,Literal), neg(Literal), pred(Literal,Name).
+stated(from(Atom,Arity+1),()) :- denied(_,Name), pred(Atom,Name), arity(Atom,Arity).
+stated(Pair,(First,Others)) :- stated(Rest,Others), pair(Pair,Term,Rest), plain(Term,First).
+plain(Term,Value) :- value(Term,Value), not defined(Term).
+plain(Term,Value) :- cnst(Term,Name), meaning(Name,Body), plain(Body,Value).
+
+% Matching a pattern: it is tried on some values. For one side of an equation, those are the values of the other.
+done(match(Pattern),Env,Next) :- do(match(Pattern),Env), fits(Pattern,Env,_,Next).
 need(Other,Env) :- do(match(Side),Env), source(Side,Other).
 try(Side,Env,Value) :- do(match(Side),Env), source(Side,Other), value(Other,Env,Value).
-try(Atom,Env,term(Arity,Name,Values)) :-
-    do(match(Atom),Env), not index(Atom,_,_), pred(Atom,Name), arity(Atom,Arity), possible(term(Arity,Name,Values)).
-need(Term,Env) :- do(match(Atom),Env), index(Atom,_,Term).
-try(Atom,Env,Candidate) :-
-    do(match(Atom),Env), index(Atom,Position,Term), value(Term,Env,Value), candidate(Atom,Position,Value,Candidate).
-done(match(Pattern),Env,Next) :- do(match(Pattern),Env), fits(Pattern,Env,_,Next).
+
+% An atom is tried on the possible atoms that are filed under the values of its known arguments.
+need(Term,Env) :- do(match(Atom),Env), given(Atom,_,Term).
+sought(Atom,1,Env,()) :- do(match(Atom),Env), pred(Atom,_).
+sought(Atom,Index+1,Env,(Known,Value)) :- sought(Atom,Index,Env,Known), given(Atom,Index,Term), value(Term,Env,Value).
+sought(Atom,Index+1,Env,Known) :- sought(Atom,Index,Env,Known), open(Atom,Index).
+filed(Atom,1,(),Values,term(Arity,Name,Values)) :- matched(Atom,Name,Arity), possible(term(Arity,Name,Values)).
+filed(Atom,Index+1,(Known,Value),Rest,Whole) :- filed(Atom,Index,Known,(Value,Rest),Whole), given(Atom,Index,_).
+filed(Atom,Index+1,Known,Rest,Whole) :- filed(Atom,Index,Known,(_,Rest),Whole), open(Atom,Index).
+try(Atom,Env,Whole) :- sought(Atom,End,Env,Known), filed(Atom,End,Known,(),Whole).
 
 % N = #sum{...} tries the value of every subset of the tuples. The metaevaluator finds the one that is right.
 assigning(Set,Operation,Term,Env) :-
@@ -60,12 +76,6 @@ try(Term,Env,Sum) :- assigning(Set,sum,Term,Env), subtotal(Set,Env,_,Sum).
 try(Term,Env,Weight) :- assigning(Set,(min;max),Term,Env), weighs(Set,Env,Weight,_,_,_).
 try(Term,Env,#sup) :- assigning(_,min,Term,Env).
 try(Term,Env,#inf) :- assigning(_,max,Term,Env).
-
-% The possible atoms of each indexed atom's predicate, by argument.
-rest(Atom,1,Values,term(Arity,Name,Values)) :-
-    index(Atom,_,_), pred(Atom,Name), arity(Atom,Arity), possible(term(Arity,Name,Values)).
-rest(Atom,Position+1,Values,Candidate) :- rest(Atom,Position,(_,Values),Candidate), not index(Atom,Position,_).
-candidate(Atom,Position,Value,Candidate) :- rest(Atom,Position,(Value,_),Candidate), index(Atom,Position,_).
 
 % A match only picks out the values of new variables. The step that fixes or tests the literal checks all the rest.
 fresh(Node) :- binder(Term), inside(Term,Node).

@@ -1,7 +1,7 @@
 % Puts the work of grounding each scope in order.
 %
 % Reads    meta/tree.lp and meta/binding.lp.
-% Derives  step(Scope,Number,Action), steps(Scope,Count), binder(Variable), index(Atom,Position,Term), unsupported/2.
+% Derives  step(Scope,Number,Action), steps(Scope,Count), binder/1, matched/3, given/3, open/2 and unsupported/2.
 %
 % An action is match(Pattern), which binds variables, fix(Node), which gives a node one value, or test(Literal).
 
@@ -33,10 +33,11 @@ step(Scope,Number,Action) :-
     action(Scope,Time,Action), Number = #count{ Other : action(Scope,Earlier,Other), (Earlier,Other) < (Time,Action) }.
 steps(Scope,Count) :- scope(Scope), Count = #count{ Action : action(Scope,_,Action) }.
 
-% An atom's candidates are looked up by its first argument that is known by then.
-early(Atom,Position) :-
-    binds(Scope,_,Tick,Atom,_), pred(Atom,_), alist(Atom,Position,Term), known(Scope,Term,Time), Time < (Tick,Atom).
-index(Atom,Position,Term) :- early(Atom,_), Position = #min{ Other : early(Atom,Other) }, alist(Atom,Position,Term).
+% The arguments of a matched atom that are known by then, and those that are not.
+matched(Atom,Name,Arity) :- binds(_,_,_,Atom,_), pred(Atom,Name), arity(Atom,Arity).
+given(Atom,Index,Term) :-
+    binds(Scope,_,Tick,Atom,_), pred(Atom,_), alist(Atom,Index,Term), known(Scope,Term,Time), Time < (Tick,Atom).
+open(Atom,Index) :- matched(Atom,_,_), alist(Atom,Index,_), not given(Atom,Index,_).
 
 % What the metagrounder cannot do.
 unsupported(Term,"an unsafe variable") :- unbound(Scope,Key), live(Scope), inside(Term,Scope), key(Term,Key).
