@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -104,7 +105,7 @@ public final class KnowledgeProcessor implements AutoCloseable {
 
         private final RuleSource rules;
         private Duration lease = Duration.ofSeconds(30);
-        private Clock clock = Clock.systemDefaultZone();
+        private Clock clock = Clock.system(ZoneId.systemDefault());
         private Duration timeLimit = Duration.ofSeconds(2);
         private int maxChain = 10_000;
         private Consumer<String> log = LoggerFactory.getLogger(KnowledgeProcessor.class)::warn;

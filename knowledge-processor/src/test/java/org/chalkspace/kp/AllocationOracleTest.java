@@ -188,7 +188,7 @@ class AllocationOracleTest {
         List<Double> qualities = new ArrayList<>();
         for (BigDecimal priority : priorities) {
             List<Activity> running = allocation.keySet().stream()
-                    .filter(activity -> activity.priority().equals(priority))
+                    .filter(activity -> activity.priority().compareTo(priority) == 0)
                     .toList();
             counts.add((double) running.size());
             counts.add((double) running.stream().filter(Activity::wasRunning).count());

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reads the triples that bodies can match
  * @param edits the triples that {@code i} and {@code d} can name
- * @param holds the triples that {@code hold} can name
+ * @param holds the triples that {@code hold/3} can name
  * @param predicates the predicates that bodies mention
  */
 public record Footprint(Set<Pattern> reads, Set<Pattern> edits, Set<Pattern> holds, Set<Signature> predicates) {
