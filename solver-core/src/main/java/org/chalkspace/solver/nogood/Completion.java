@@ -149,7 +149,7 @@ final class Completion {
         for (int from = 0, to; from < head.size(); from = to) {
             to = endOfComponent(from);
             if (isOnLoop(from)) {
-                loops.addSupport(rule, body, head, from, to);
+                addLoopSupport(rule, body, from, to);
             }
         }
     }
@@ -169,7 +169,18 @@ final class Completion {
         for (int from = 0, to; from < size; from = to) {
             to = endOfComponent(from);
             if (isOnLoop(from)) {
-                loops.addSupport(rule, gates.and(body, noneBefore[from], noneAfter[to - 1]), head, from, to);
+                addLoopSupport(rule, gates.and(body, noneBefore[from], noneAfter[to - 1]), from, to);
+            }
+        }
+    }
+
+    /** What feeds a loop is tried true first, since cutting a loop off means visiting all of it. */
+    private void addLoopSupport(int rule, int literal, int from, int to) {
+        loops.addSupport(rule, literal, head, from, to);
+        for (int i = 0; i < program.bodySize(rule); i++) {
+            int atom = program.bodyLiteral(rule, i);
+            if (atom > 0 && components.of(atom) == Components.ALONE) {
+                constraints.tryFirst(definitions.literal(atom));
             }
         }
     }

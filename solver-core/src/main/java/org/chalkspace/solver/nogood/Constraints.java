@@ -31,6 +31,11 @@ public final class Constraints {
         return Literals.positive(variableCount++);
     }
 
+    /** Has a search try this literal before its negation. */
+    void tryFirst(int literal) {
+        trueFirst.set(Literals.variable(literal), (literal & 1) == 0);
+    }
+
     public int variableCount() {
         return variableCount;
     }

@@ -11,6 +11,7 @@ import org.chalkspace.solver.nogood.LongList;
 final class ClauseDeletion {
     private static final int KEPT_GLUE = 2;
     private static final int GOOD_GLUE = 6;
+    private static final int LONG_CLAUSE = 1024;
     /** Each interval is longer than the last by one part in this many of the first. */
     private static final int GROWTH_SHARE = 20;
 
@@ -57,8 +58,9 @@ final class ClauseDeletion {
         }
     }
 
-    void onNewClause() {
-        sinceDeletion++;
+    /** A very long clause counts as several, so that memory stays bounded. */
+    void onNewClause(int size) {
+        sinceDeletion += 1 + size / LONG_CLAUSE;
     }
 
     boolean isDue() {

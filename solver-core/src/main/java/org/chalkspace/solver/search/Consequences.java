@@ -43,7 +43,7 @@ final class Consequences {
         engine.keepAssumptions(givenAssumptions);
         engine.addFact(not(guard));
         for (int i = 0; i < unseen.size(); i++) {
-            engine.decisions().setPhase(unseen.get(i));
+            engine.decisions().prefer(unseen.get(i));
         }
         guard = engine.newLiteral();
         unseen.add(not(guard));

@@ -65,6 +65,12 @@ final class Decisions {
         }
     }
 
+    /** Has a literal tried soon, before other decisions rule it out. */
+    void prefer(int literal) {
+        setPhase(literal);
+        bump(literal);
+    }
+
     /** Has the terms of a cost be false when they are next decided. */
     void avoid(WeightedSum cost) {
         for (int i = 0; i < cost.size(); i++) {

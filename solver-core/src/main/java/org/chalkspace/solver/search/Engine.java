@@ -300,7 +300,7 @@ final class Engine {
     }
 
     private int store(IntList literals, int glue) {
-        deletion.onNewClause();
+        deletion.onNewClause(literals.size());
         return clauses.add(literals, glue);
     }
 

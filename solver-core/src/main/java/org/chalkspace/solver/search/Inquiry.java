@@ -52,8 +52,7 @@ final class Inquiry {
             engine.decisions().avoid(nogoods.costs().get(level));
         }
         for (int literal : preferences) {
-            engine.decisions().setPhase(nogoods.literal(literal));
-            engine.decisions().bump(nogoods.literal(literal));
+            engine.decisions().prefer(nogoods.literal(literal));
         }
         Outcome outcome = portfolio.run((racer, isRival) -> racer.solve(), options.stop());
         if (outcome == Outcome.MODEL) {

@@ -38,12 +38,11 @@ final class MinimalityCheck implements Propagator {
     @Override
     public boolean accepts() {
         encoded.clear();
+        boolean minimal = true;
         for (int cycle = 0; cycle < loops.headCycles().nodeCount(); cycle++) {
-            if (hasAmbiguousRule(cycle) && !isMinimal(cycle)) {
-                return false;
-            }
+            minimal &= !hasAmbiguousRule(cycle) || isMinimal(cycle);
         }
-        return true;
+        return minimal;
     }
 
     /** Unless some rule that applies has two true head atoms, the source pointers have already proved minimality. */

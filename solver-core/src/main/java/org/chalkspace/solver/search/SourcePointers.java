@@ -169,6 +169,16 @@ final class SourcePointers {
         }
     }
 
+    private boolean hasLostHead(int support) {
+        Adjacency heads = loops.heads();
+        for (int i = heads.start(support); i < heads.end(support); i++) {
+            if (isLost[heads.target(i)]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private boolean canDerive(int support) {
         if (trail.isFalse(loops.supportLiteral(support))) {
             return false;
@@ -177,7 +187,7 @@ final class SourcePointers {
             return true;
         }
         WeightBody body = loops.weightBody(support);
-        if (body == null) {
+        if (body == null || !hasLostHead(support)) {
             return false;
         }
         long missing = body.bound();

@@ -125,6 +125,17 @@ class SearchTest {
     }
 
     @Test
+    void findsManyConsequencesWithFewModels() throws IOException {
+        GroundProgram program = ground("{ a(1..2000); b(1..2000) }. both(X) :- a(X), b(X).");
+        int[] atoms = IntStream.rangeClosed(1, program.atomCount()).toArray();
+
+        SearchResult result = search(program).brave(atoms);
+
+        assertThat(result.consequences()).hasSize(atoms.length);
+        assertThat(result.models()).isLessThan(10);
+    }
+
+    @Test
     void refusesWeightsThatOverflow() {
         GroundProgram.Builder builder = GroundProgram.builder().minimize(0, 1, Long.MAX_VALUE);
 
