@@ -2,6 +2,7 @@ package org.chalkspace.solver.explain;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalkspace.solver.Value;
@@ -14,11 +15,12 @@ import org.chalkspace.solver.syntax.Statement;
  * Statements and added facts that leave no answer set.
  *
  * @param complete true if they conflict whichever others are present, and each is needed for that; false if time ran
- *     out, so that some may be needless, and facts and rules other than constraints may be missing
+ *     out, so that some may be needless, and some that take part may be missing
  */
 public record Conflict(List<Statement> statements, List<Value.Function> facts, boolean complete) {
     private static final int MOST_LISTED = 20;
     private static final int WIDTH = 160;
+    private static final Pattern ONE_LINE = Pattern.compile("\\P{Cc}*\\.");
 
     public Conflict {
         statements = List.copyOf(statements);
@@ -41,8 +43,10 @@ public record Conflict(List<Statement> statements, List<Value.Function> facts, b
         return lines;
     }
 
+    /** The user's own words, unless they are spread over lines or the statement was made by a rewrite. */
     private static String line(Statement statement, Printer printer) {
         Span span = statement.span();
-        return (span.isKnown() ? span.source().name() + ":" + span.line() + ": " : "") + printer.print(statement);
+        String text = ONE_LINE.matcher(span.text()).matches() ? span.text() : printer.print(statement);
+        return (span.isKnown() ? span.source().name() + ":" + span.line() + ": " : "") + text;
     }
 }

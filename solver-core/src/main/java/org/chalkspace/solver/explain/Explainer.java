@@ -39,7 +39,7 @@ import org.chalkspace.solver.syntax.Statement;
  * without the other statements: a constraint is not blamed alone just because removing a rule would violate it.
  *
  * <p>Switches keep facts from being simplified, which can make grounding far larger. So constraints are tried first,
- * which costs little, and then everything else together with the constraints that were blamed.
+ * which costs little; if none is to blame, the rules that have bodies; and last all else with the blamed constraints.
  */
 public final class Explainer {
     private static final String SWITCH = Signature.HIDDEN + "switch";
@@ -74,12 +74,14 @@ public final class Explainer {
         List<NormalRule> kept = relevant.stream()
                 .filter(rule -> !isConstraint(rule) || blamed.contains(rule.origin()))
                 .toList();
+        if (blamed.isEmpty()) {
+            coarse = explainer.new Trial().add(kept, rule -> !isDefinition(rule) && !rule.body().isEmpty()).run(facts);
+        }
+        Optional<Conflict> fallback = coarse.filter(conflict -> !conflict.statements().isEmpty())
+                .map(conflict -> new Conflict(conflict.statements(), List.of(), false));
         Trial fine = explainer.new Trial().add(kept, rule -> !isDefinition(rule));
         facts.forEach(fine::add);
-        return fine.run(List.of())
-                .filter(Conflict::complete)
-                .or(() -> coarse.filter(conflict -> !blamed.isEmpty())
-                        .map(conflict -> new Conflict(conflict.statements(), List.of(), false)));
+        return fine.run(List.of()).filter(Conflict::complete).or(() -> fallback);
     }
 
     private static boolean isConstraint(NormalRule rule) {

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class ProgramGenerator {
     private static final List<String> SHOWABLE =
-            List.of("a/0", "b/0", "c/0", "p/1", "q/1", "r/2", "-p/1", "-a/0", "g/1", "h/0", "out/1", "triple/3");
+            List.of("a/0", "b/0", "c/0", "p/1", "q/1", "r/2", "-p/1", "-a/0", "g/1", "h/0", "out/1", "s/1", "triple/3");
 
     private final Dice dice;
     private final boolean board;
@@ -29,6 +29,9 @@ public final class ProgramGenerator {
         facts();
         guesses();
         dice.repeat(2, 8, () -> rule(new Scope(dice, board))).forEach(this::line);
+        if (text.indexOf("s(") >= 0 && dice.percent(50)) {
+            line(dice.pick(":- s(1), h.", ":- s(X), not g(X).", ":~ s(X). [1,X]"));
+        }
         if (dice.percent(25)) {
             dice.repeat(1, 3, () -> optimisation(new Scope(dice, board))).forEach(this::line);
         }

@@ -123,12 +123,6 @@ final class Scope {
         return String.join(", ", literals);
     }
 
-    /** A condition that no rule of the top layer affects. clingo is wrong on recursion through a disjunct's. */
-    private String lowerCondition() {
-        return dice.pick("d(%s)", "g(%s)", "g(%s)", "e(%s,_)").formatted(variable())
-                + dice.pick("", "", ", h", ", not h");
-    }
-
     private String sign() {
         return dice.pick("", "", "", "not ", "not ", "not not ");
     }
@@ -191,15 +185,22 @@ final class Scope {
     }
 
     String disjunction() {
-        List<String> elements = dice.repeat(dice.percent(15) ? 1 : 2, 3, () -> {
-            Scope local = local();
-            String condition = dice.percent(25) ? " : " + local.lowerCondition() : "";
-            String atom = local.headAtom();
-            // clingo pulls a pool apart if only some of its alternatives hold a local variable.
-            atom = !condition.isEmpty() && atom.contains(";") ? "p(1;2)" : atom;
-            return (dice.percent(10) ? dice.pick("not ", "not not ") : "") + atom + condition;
-        });
+        boolean conditional = dice.percent(30);
+        List<String> elements = dice.repeat(dice.percent(15) ? 1 : 2, 3, () -> conditional ? local().disjunct() : headSign() + headAtom());
         return String.join(dice.pick("; ", " | "), elements);
+    }
+
+    /**
+     * clingo 5.4.1 loses rules that depend on a disjunction with conditions, so only constraints read {@code s/1}. It
+     * also pulls a pool apart if just some of its alternatives hold a local variable.
+     */
+    private String disjunct() {
+        String condition = dice.percent(70) ? " : " + condition() : "";
+        return headSign() + "s(" + dice.pick(leaf(), leaf(), smallTerm(), "1;2", "1..2") + ")" + condition;
+    }
+
+    private String headSign() {
+        return dice.percent(10) ? dice.pick("not ", "not not ") : "";
     }
 
     /** In a head, clingo 5.4.1 wrongly lets a negative weight lower a #sum+. */
