@@ -75,9 +75,12 @@ public final class Explainer {
                 .filter(rule -> !isConstraint(rule) || blamed.contains(rule.origin()))
                 .toList();
         if (blamed.isEmpty()) {
-            coarse = explainer.new Trial().add(kept, rule -> !isDefinition(rule) && !rule.body().isEmpty()).run(facts);
+            coarse = explainer.new Trial()
+                    .add(kept, rule -> !isDefinition(rule) && !rule.body().isEmpty())
+                    .run(facts);
         }
-        Optional<Conflict> fallback = coarse.filter(conflict -> !conflict.statements().isEmpty())
+        Optional<Conflict> fallback = coarse.filter(
+                        conflict -> !conflict.statements().isEmpty())
                 .map(conflict -> new Conflict(conflict.statements(), List.of(), false));
         Trial fine = explainer.new Trial().add(kept, rule -> !isDefinition(rule));
         facts.forEach(fine::add);

@@ -63,7 +63,8 @@ final class Heads implements Pass {
     }
 
     /** As in gringo, an element that a sum ignores, for want of a weight, offers no choice. */
-    private static Optional<Head.Aggregate.Element> weighed(Head.Aggregate.Element element, AggregateFunction function) {
+    private static Optional<Head.Aggregate.Element> weighed(
+            Head.Aggregate.Element element, AggregateFunction function) {
         if (function != AggregateFunction.SUM && function != AggregateFunction.SUM_PLUS) {
             return Optional.of(element);
         }
@@ -72,7 +73,10 @@ final class Heads implements Pass {
             return Optional.empty();
         }
         // Only a number has an absolute value.
-        tuple.set(0, new Term.Unary(Term.Unary.Operator.ABSOLUTE, tuple.get(0), tuple.get(0).span()));
+        tuple.set(
+                0,
+                new Term.Unary(
+                        Term.Unary.Operator.ABSOLUTE, tuple.get(0), tuple.get(0).span()));
         return Optional.of(new Head.Aggregate.Element(tuple, element.choice()));
     }
 

@@ -96,7 +96,9 @@ public final class Misspellings {
     }
 
     private void readString(Term term) {
-        if (term instanceof Term.Constant constant && constant.value() instanceof Value.Str string && string.text().contains(":")) {
+        if (term instanceof Term.Constant constant
+                && constant.value() instanceof Value.Str string
+                && string.text().contains(":")) {
             Matcher prefixed = PREFIXED.matcher(string.text());
             if (prefixed.matches() && !term.span().text().contains("\\:")) {
                 strangePrefixes.putIfAbsent(prefixed.group(1), constant);

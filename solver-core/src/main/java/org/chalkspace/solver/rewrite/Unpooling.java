@@ -134,7 +134,9 @@ final class Unpooling {
     }
 
     static List<Atom> atoms(Atom atom) {
-        return hasPool(atom.arguments()) ? map(arguments(atom.arguments(), atom.span()), atom::withArguments) : List.of(atom);
+        return hasPool(atom.arguments())
+                ? map(arguments(atom.arguments(), atom.span()), atom::withArguments)
+                : List.of(atom);
     }
 
     private static List<Term> terms(Term term) {

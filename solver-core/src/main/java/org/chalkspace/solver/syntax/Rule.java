@@ -44,7 +44,9 @@ public record Rule(Head head, List<Literal> body, Span span) implements Statemen
 
     @Override
     public List<Term> outerTerms() {
-        return body.isEmpty() && head instanceof Head.Single fact ? fact.atom().arguments() : Statement.super.outerTerms();
+        return body.isEmpty() && head instanceof Head.Single fact
+                ? fact.atom().arguments()
+                : Statement.super.outerTerms();
     }
 
     @Override

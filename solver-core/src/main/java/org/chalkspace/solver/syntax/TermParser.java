@@ -175,7 +175,9 @@ final class TermParser {
         List<Term> arguments = lexer.at(Token.OPEN) ? arguments() : List.of();
         return arguments.isEmpty()
                 ? constant(new Value.Function(name, List.of()), start)
-                : above(height, new Term.Function(names.computeIfAbsent(name, first -> first), arguments, lexer.since(start)));
+                : above(
+                        height,
+                        new Term.Function(names.computeIfAbsent(name, first -> first), arguments, lexer.since(start)));
     }
 
     private List<Term> arguments() {

@@ -20,7 +20,8 @@ class ExplainerTest {
 
     @Test
     void addedFactsAreBlamedByThemselves() {
-        Conflict conflict = explain(RULES, GroundOptions.DEFAULT, temp(20), temp(35)).orElseThrow();
+        Conflict conflict =
+                explain(RULES, GroundOptions.DEFAULT, temp(20), temp(35)).orElseThrow();
 
         assertThat(conflict.lines(Prefixes.NONE))
                 .containsExactly("<text>:1: hot :- temp(T), T > 30.", "<text>:2: :- hot.", "fact: temp(35).");
@@ -36,7 +37,8 @@ class ExplainerTest {
     void constraintsAreStillNamedWhenTheRestRunsAwayWithoutItsFacts() {
         String program = "stop(3). n(0). n(X+1) :- n(X), not stop(X).\n:- n(2).";
 
-        Conflict conflict = explain(program, GroundOptions.DEFAULT.withLimit(1000)).orElseThrow();
+        Conflict conflict =
+                explain(program, GroundOptions.DEFAULT.withLimit(1000)).orElseThrow();
 
         assertThat(conflict.lines(Prefixes.NONE)).containsExactly("<text>:2: :- n(2).");
         assertThat(conflict.complete()).isFalse();

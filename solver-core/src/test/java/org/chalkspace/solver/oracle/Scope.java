@@ -186,7 +186,8 @@ final class Scope {
 
     String disjunction() {
         boolean conditional = dice.percent(30);
-        List<String> elements = dice.repeat(dice.percent(15) ? 1 : 2, 3, () -> conditional ? local().disjunct() : headSign() + headAtom());
+        List<String> elements = dice.repeat(
+                dice.percent(15) ? 1 : 2, 3, () -> conditional ? local().disjunct() : headSign() + headAtom());
         return String.join(dice.pick("; ", " | "), elements);
     }
 

@@ -131,7 +131,7 @@ class ParserTest {
         int within = Parser.NESTING_LIMIT - 5;
         Program deep = Parser.parse("p(" + open.repeat(within) + "a" + close.repeat(within) + ").");
 
- assertThat(Rewriter.rewrite(deep).toString()).startsWith("p(");
+        assertThat(Rewriter.rewrite(deep).toString()).startsWith("p(");
         assertThatThrownBy(() -> Parser.parse("p(" + open.repeat(100_000) + "a" + close.repeat(100_000) + ")."))
                 .isInstanceOf(ProgramException.class)
                 .hasMessageContaining("nest more than 250 deep");
