@@ -72,14 +72,20 @@ demand(Activity, only(Activity)) :- activity(Activity), not shares(Activity, _).
 may_double(Activity, Need) :-
     uses(Activity, Need), uses(Activity, Earlier), Earlier < Need, fits(Capability, Need), fits(Capability, Earlier).
 doubled(Activity, Need) :- meets(Capability, Activity, Need), meets(Capability, Activity, Earlier), Earlier < Need.
-fewest_commits(Activity, N) :-
-    activity(Activity), N = #count { Need : uses(Activity, Need), not may_double(Activity, Need) }.
 
-% Tally the running activities of each cohort: those with one priority, demand, past, and least number of commits.
+% An activity that runs makes some changes whatever it gets: an addition for each need that cannot be doubled.
+% Keeping a capability saves that addition and a removal, and is certain if nothing else fits.
+sole(Need) :- need(Need), #count { Capability : fits(Capability, Need) } = 1.
+surely_keeps(Activity, Need) :- held(Capability, "alloc:commits", Activity), uses(Activity, Need),
+    fits(Capability, Need), sole(Need), not may_double(Activity, Need).
+sure_changes(Activity, N) :- activity(Activity),
+    N = #sum { 1, Need : uses(Activity, Need), not may_double(Activity, Need); -2, Need : surely_keeps(Activity, Need) }.
+
+% Tally the running activities of each cohort: those with one priority, demand, past, and number of sure changes.
 past(Activity, running) :- activity(Activity), held(Activity, "alloc:active", true).
 past(Activity, waiting) :- activity(Activity), not held(Activity, "alloc:active", true).
-candidate(cohort(Priority, Demand, Past, Commits), Activity) :-
-    priority(Activity, Priority), demand(Activity, Demand), past(Activity, Past), fewest_commits(Activity, Commits).
+candidate(cohort(Priority, Demand, Past, Changes), Activity) :-
+    priority(Activity, Priority), demand(Activity, Demand), past(Activity, Past), sure_changes(Activity, Changes).
 cohort(Activity, Cohort) :- candidate(Cohort, Activity), Cohort = cohort(_, _, _, _).
 counts(Cohort, Activity) :- cohort(Activity, Cohort), runs(Activity).
 
@@ -94,7 +100,7 @@ counts(served(Priority, Need, Grade), Activity) :- gets(Activity, Need, Grade), 
 % Tally the activities that keep a capability of each grade.
 had(Activity, Capability, kept(Priority, Need, Grade)) :-
     held(Capability, "alloc:commits", Activity), uses(Activity, Need), fits(Capability, Need),
-    priority(Activity, Priority), quality(Capability, Grade).
+    not surely_keeps(Activity, Need), priority(Activity, Priority), quality(Capability, Grade).
 candidate(Kept, Activity) :- had(Activity, _, Kept).
 counts(kept(Priority, Need, Grade), Activity) :-
     had(Activity, Capability, kept(Priority, Need, Grade)), meets(Capability, Activity, Need), not doubled(Activity, Need).
@@ -154,10 +160,10 @@ rank(Tally, Rank, Ranks) :- candidate(Tally, Activity), ranked(Activity, Rank, R
 % Then the best quality, for each priority from the top. Each grade adds what it gains over the one below.
 gain(Need, Grade, Grade - Lower) :- below(Need, Grade, Lower).
 gain(Need, Grade, Grade) :- grade(Need, Grade), not below(Need, Grade, _), Grade != 0.
-:~ reaches(Served, N), Served = served(_, Need, Grade), gain(Need, Grade, Gain), rank(Served, Rank, _).
-    [-Gain @ Rank, Served, N]
+worth(served(Priority, Need, Grade), Gain) :- candidate(served(Priority, Need, Grade), _), gain(Need, Grade, Gain).
+:~ reaches(Served, N), worth(Served, Gain), rank(Served, Rank, _). [-Gain @ Rank, Served, N]
 
-% Then the fewest changes. Each commit is an addition, unless it is kept: that saves a removal as well.
-:~ reaches(Cohort, N), Cohort = cohort(_, _, _, Commits). [Commits @ 0, Cohort, N]
+% Then the fewest changes: the sure ones, those for needs that were not doubled, less those that keeping saves.
+:~ reaches(Cohort, N), Cohort = cohort(_, _, _, Changes). [Changes @ 0, Cohort, N]
 :~ runs(Activity), may_double(Activity, Need), not doubled(Activity, Need). [1 @ 0, Activity, Need]
 :~ reaches(Kept, N), Kept = kept(_, _, _). [-2 @ 0, Kept, N]
