@@ -23,7 +23,8 @@ uses(Activity, Need) :- activity(Activity), triple(Activity, "alloc:uses", Need)
 % Only numbers count as settings, since nothing else has an absolute value. Of several, the greatest wins.
 stated(Activity, priority, Value) :- activity(Activity), triple(Activity, "alloc:priority", Value), |Value| >= 0.
 stated(Capability, quality, Value) :- capability(Capability), triple(Capability, "alloc:quality", Value), |Value| >= 0.
-stated(Capability, capacity, Value) :- capability(Capability), triple(Capability, "alloc:capacity", Value), |Value| >= 0.
+stated(Capability, capacity, Value) :-
+    capability(Capability), triple(Capability, "alloc:capacity", Value), |Value| >= 0.
 default(Activity, priority, 0) :- activity(Activity).
 default(Capability, quality, 0; Capability, capacity, 1) :- capability(Capability).
 setting(Thing, Name, Value) :- default(Thing, Name, Value), not stated(Thing, Name, _).
@@ -79,7 +80,8 @@ sole(Need) :- need(Need), #count { Capability : fits(Capability, Need) } = 1.
 surely_keeps(Activity, Need) :- held(Capability, "alloc:commits", Activity), uses(Activity, Need),
     fits(Capability, Need), sole(Need), not may_double(Activity, Need).
 sure_changes(Activity, N) :- activity(Activity),
-    N = #sum { 1, Need : uses(Activity, Need), not may_double(Activity, Need); -2, Need : surely_keeps(Activity, Need) }.
+    N = #sum { 1, Need : uses(Activity, Need), not may_double(Activity, Need);
+              -2, Need : surely_keeps(Activity, Need) }.
 
 % Tally the running activities of each cohort: those with one priority, demand, past, and number of sure changes.
 past(Activity, running) :- activity(Activity), held(Activity, "alloc:active", true).
@@ -92,7 +94,8 @@ counts(Cohort, Activity) :- cohort(Activity, Cohort), runs(Activity).
 % A need's grades are the qualities on offer for it. Tally the activities that get each grade or better.
 grade(Need, Grade) :- fits(Capability, Need), quality(Capability, Grade).
 below(Need, Grade, Lower) :- grade(Need, Grade), Lower = #max { Any : grade(Need, Any), Any < Grade }, Lower != #inf.
-candidate(served(Priority, Need, Grade), Activity) :- priority(Activity, Priority), uses(Activity, Need), grade(Need, Grade).
+candidate(served(Priority, Need, Grade), Activity) :-
+    priority(Activity, Priority), uses(Activity, Need), grade(Need, Grade).
 gets(Activity, Need, Grade) :- meets(Capability, Activity, Need), quality(Capability, Grade).
 gets(Activity, Need, Lower) :- gets(Activity, Need, Grade), below(Need, Grade, Lower).
 counts(served(Priority, Need, Grade), Activity) :- gets(Activity, Need, Grade), priority(Activity, Priority).
@@ -103,7 +106,8 @@ had(Activity, Capability, kept(Priority, Need, Grade)) :-
     not surely_keeps(Activity, Need), priority(Activity, Priority), quality(Capability, Grade).
 candidate(Kept, Activity) :- had(Activity, _, Kept).
 counts(kept(Priority, Need, Grade), Activity) :-
-    had(Activity, Capability, kept(Priority, Need, Grade)), meets(Capability, Activity, Need), not doubled(Activity, Need).
+    had(Activity, Capability, kept(Priority, Need, Grade)), meets(Capability, Activity, Need),
+    not doubled(Activity, Need).
 
 % ---- Bounds ----
 % These follow from the rules above. Stated over tallies, they let the solver see an optimum without searching.
@@ -155,7 +159,8 @@ rank(Tally, Rank, Ranks) :- candidate(Tally, Activity), ranked(Activity, Rank, R
 
 % For each priority from the top: as many as possible run, and those running keep running.
 :~ reaches(Cohort, N), Cohort = cohort(_, _, _, _), rank(Cohort, Rank, Ranks). [-1 @ Ranks + 2 * Rank, Cohort, N]
-:~ reaches(Cohort, N), Cohort = cohort(_, _, running, _), rank(Cohort, Rank, Ranks). [-1 @ Ranks + 2 * Rank - 1, Cohort, N]
+:~ reaches(Cohort, N), Cohort = cohort(_, _, running, _), rank(Cohort, Rank, Ranks).
+    [-1 @ Ranks + 2 * Rank - 1, Cohort, N]
 
 % Then the best quality, for each priority from the top. Each grade adds what it gains over the one below.
 gain(Need, Grade, Grade - Lower) :- below(Need, Grade, Lower).
