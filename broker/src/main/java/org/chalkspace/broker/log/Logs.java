@@ -78,6 +78,11 @@ public final class Logs implements AutoCloseable {
         }
     }
 
+    /** The Raft port, once it has started. */
+    int port() {
+        return server.getServerRpc().getInetSocketAddress().getPort();
+    }
+
     /** Opens a space, creating it if need be, and waits until its log has been replayed. */
     public SpaceLog open(String space, Executor loop, InstantSource clock) throws IOException {
         RaftGroupId group = RaftGroupId.valueOf(DataFolder.group(space));

@@ -63,7 +63,12 @@ final class Channel {
         try {
             mqtt = new MqttAsyncClient("tcp://" + node, session.toString(), new MemoryPersistence(), null, threads);
             mqtt.setCallback(new Callback(receiver));
-            mqtt.connect(options()).waitForCompletion(TimeUnit.SECONDS.toMillis(CONNECT_SECONDS));
+            IMqttToken token = mqtt.connect(options());
+            token.waitForCompletion(TimeUnit.SECONDS.toMillis(CONNECT_SECONDS));
+            if (token.getResponseProperties().getUserProperties().stream()
+                    .noneMatch(property -> property.getKey().equals(Wire.NODE_PROPERTY))) {
+                throw new IOException("an MQTT server answers there, but it is not a Chalkspace node");
+            }
         } catch (MqttException | IllegalArgumentException e) {
             Optional<Distrust> distrust = Distrust.behind(e, identity);
             throw distrust.isPresent() ? distrust.get() : new IOException(describe(e), e);
