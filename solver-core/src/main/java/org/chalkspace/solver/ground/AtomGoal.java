@@ -94,6 +94,20 @@ final class AtomGoal extends Goal {
         }
     }
 
+    /** Returns whether the atom, which has no variables, is visible. If not, the waiter is woken when it is. */
+    boolean await(Triggers.Waiter waiter) {
+        int term = atom.evaluate(Slots.NONE);
+        if (term == TermTable.NONE) {
+            return false;
+        }
+        int position = workspace.atoms.position(term);
+        boolean visible = position >= 0 && position < domain.visible();
+        if (!visible && !domain.isFinished()) {
+            domain.triggers().onAtom(term, waiter);
+        }
+        return visible;
+    }
+
     private int from() {
         return window == Window.NEW ? domain.old() : 0;
     }

@@ -26,6 +26,7 @@ final class Conclusions {
     void rule(GroundProgram.Head kind, int[] headAtoms, IntList body) {
         for (int atom : headAtoms) {
             if (atoms.isFact(atom)) {
+                monitor.countRepeat();
                 return;
             }
         }

@@ -15,16 +15,19 @@ final class Monitor {
 
     private final GroundOptions options;
     private final long instanceLimit;
+    private final long repeatLimit;
     private final Set<Span> warned = new HashSet<>();
     private @Nullable NormalRule rule;
     private long atoms;
     private long instances;
+    private long repeats;
     private int countdown = 1;
     private @Nullable Span lastWarned;
 
     Monitor(GroundOptions options) {
         this.options = options;
         this.instanceLimit = Math.min(options.limit(), Integer.MAX_VALUE) * GroundOptions.INSTANCES_PER_ATOM;
+        this.repeatLimit = Math.min(options.limit(), Integer.MAX_VALUE) * GroundOptions.REPEATS_PER_ATOM;
     }
 
     /** Names the rule that is to blame for whatever happens next. */
@@ -55,6 +58,13 @@ final class Monitor {
     void countInstance() {
         if (++instances > instanceLimit) {
             throw tooLarge(instanceLimit, "instances of rules");
+        }
+    }
+
+    /** Counts an instance that derives a fact again. These take no room, but a rule can run away on them alone. */
+    void countRepeat() {
+        if (++repeats > repeatLimit) {
+            throw tooLarge(repeatLimit, "derivations of known facts");
         }
     }
 

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * Goals whose solutions go to a sink, each once, while the component's domains grow.
  *
  * <p>This is semi-naive evaluation. The first run sees what is visible at the start. Then each atom of an unfinished
- * domain has a variant of the join, in which it takes the new atoms and the ones before it take the old.
+ * domain has a variant of the join, in which it takes the new atoms and the ones before it take the old. Atoms
+ * without variables need no variant: the first run waits for them, one at a time.
  */
-final class Query {
+final class Query extends Triggers.Waiter {
     private final Workspace workspace;
     private final NormalRule rule;
     private final List<Goal> goals;
@@ -22,6 +23,8 @@ final class Query {
 
     /** The places of the goals whose domains can still grow. */
     private final IntList growing = new IntList();
+
+    private int awaited;
 
     Query(Scope scope, List<Goal> goals, int[] wanted, Join.Sink sink) {
         this.workspace = scope.workspace();
@@ -33,11 +36,26 @@ final class Query {
     }
 
     void start() {
+        resume();
+    }
+
+    @Override
+    void resume() {
+        for (; awaited < goals.size(); awaited++) {
+            if (goals.get(awaited) instanceof AtomGoal atom && atom.variables.length == 0 && !atom.await(this)) {
+                return;
+            }
+        }
+        workspace.monitor.enter(rule);
+        runFirst();
+    }
+
+    private void runFirst() {
         boolean hopeless = false;
         for (int place = 0; place < goals.size(); place++) {
             if (goals.get(place) instanceof AtomGoal atom) {
                 hopeless |= atom.domain().visible() == 0;
-                if (!atom.domain().isFinished()) {
+                if (!atom.domain().isFinished() && atom.variables.length > 0) {
                     atom.watch(new Variant(growing.size()));
                     growing.add(place);
                 }
