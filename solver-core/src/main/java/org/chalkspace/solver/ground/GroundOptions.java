@@ -15,9 +15,9 @@ import org.chalkspace.solver.term.Comparisons;
  * @param warnings hears of each place with an undefined operation or an ignored tuple, once
  */
 public record GroundOptions(Comparisons comparisons, long limit, BooleanSupplier stop, Consumer<Diagnostic> warnings) {
-    public static final long DEFAULT_LIMIT = 20_000_000;
+    public static final long DEFAULT_LIMIT = 10_000_000;
     public static final int INSTANCES_PER_ATOM = 5;
-    public static final int REPEATS_PER_ATOM = 50;
+    public static final int REPEATS_PER_ATOM = 100;
     public static final GroundOptions DEFAULT =
             new GroundOptions(Comparisons.TOTAL, DEFAULT_LIMIT, () -> false, warning -> {});
 

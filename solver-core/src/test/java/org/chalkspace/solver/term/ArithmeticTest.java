@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.syntax.Parser;
+import org.chalkspace.solver.syntax.Prefixes;
+import org.chalkspace.solver.syntax.Source;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArithmeticTest {
     private static @Nullable Value evaluate(String term) {
-        return Arithmetic.evaluate(Parser.parseTerm(term));
+        return Arithmetic.evaluate(Parser.parseTerm(Source.of("term", term), Prefixes.BUILT_IN));
     }
 
     @ParameterizedTest
