@@ -45,7 +45,9 @@ class ValueTest {
     @Test
     void spellingsOfOneInstantAreOneValue() {
         Value midnight = dateTime("2024-05-02T00:00:00Z");
-        assertThat(dateTime("2024-05-02T02:00:00.000+02:00")).isEqualTo(midnight).hasSameHashCodeAs(midnight);
+        assertThat(dateTime("2024-05-02T02:00:00.000+02:00"))
+                .isEqualTo(midnight)
+                .hasSameHashCodeAs(midnight);
         assertThat(dateTime("2024-05-01T24:00:00Z")).isEqualTo(midnight);
     }
 

@@ -90,8 +90,8 @@ final class Projections {
         private Literal project(Literal.Aggregate aggregate) {
             List<Literal.Aggregate.Element> elements = new ArrayList<>();
             for (Literal.Aggregate.Element element : aggregate.elements()) {
-                elements.add(
-                        new Literal.Aggregate.Element(element.tuple(), project(element.condition(), true), element.span()));
+                elements.add(new Literal.Aggregate.Element(
+                        element.tuple(), project(element.condition(), true), element.span()));
             }
             return new Literal.Aggregate(
                     aggregate.sign(), aggregate.function(), elements, aggregate.guards(), aggregate.span());
@@ -104,14 +104,21 @@ final class Projections {
             if (template.dropped == 0) {
                 return literal;
             }
-            String key = template.key.append(atom.negative() ? '-' : '+').append(atom.name()).toString();
+            String key = template.key
+                    .append(atom.negative() ? '-' : '+')
+                    .append(atom.name())
+                    .toString();
             String name = names.get(key);
             if (name == null) {
                 name = NAME + names.size();
                 names.put(key, name);
                 Head head = new Head.Single(new Atom(name, template.parameters, atom.span()));
                 rules.add(new NormalRule(
-                        new Rule(head, List.of(Literal.Symbolic.positive(pattern)), rule.rule().span()), rule.origin()));
+                        new Rule(
+                                head,
+                                List.of(Literal.Symbolic.positive(pattern)),
+                                rule.rule().span()),
+                        rule.origin()));
             }
             return Literal.Symbolic.positive(new Atom(name, template.kept, atom.span()));
         }

@@ -16,8 +16,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AnswersTest {
     record Case(String name, String program, List<String> answers) {
         static Case parse(String block) {
-            List<String> lines = block.lines().filter(line -> !line.startsWith("# ")).toList();
-            String program = lines.stream().skip(1).filter(line -> !line.startsWith("=> ")).collect(Collectors.joining("\n"));
+            List<String> lines =
+                    block.lines().filter(line -> !line.startsWith("# ")).toList();
+            String program = lines.stream()
+                    .skip(1)
+                    .filter(line -> !line.startsWith("=> "))
+                    .collect(Collectors.joining("\n"));
             List<String> answers = lines.stream()
                     .filter(line -> line.startsWith("=> {"))
                     .map(line -> line.substring("=> ".length()))

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GrounderTest {
     private final List<String> warnings = new ArrayList<>();
-    private final GroundOptions listening = GroundOptions.DEFAULT.withWarnings(warning -> warnings.add(warning.cause()));
+    private final GroundOptions listening =
+            GroundOptions.DEFAULT.withWarnings(warning -> warnings.add(warning.cause()));
 
     private static Value.Function atom(String name, long argument) {
         return new Value.Function(name, new Value.Int(argument));
@@ -94,16 +95,14 @@ class GrounderTest {
                 .collect(Collectors.joining("\n"));
         AtomicInteger checks = new AtomicInteger();
 
-        Grounding grounding =
-                Programs.ground("{ p(0,1) }." + chain, GroundOptions.DEFAULT.withStop(() -> checks.incrementAndGet() > 100));
+        Grounding grounding = Programs.ground(
+                "{ p(0,1) }." + chain, GroundOptions.DEFAULT.withStop(() -> checks.incrementAndGet() > 100));
 
         assertThat(grounding.atoms(new Signature("p", 2))).hasSize(length + 1);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     p(X+1) :- p(X).                              | 1,000 atoms
                     q(1..999999999999).                          | 1,000 atoms
                     q(S) :- S = #sum { 2**X : c(X) }.            | 1,000 atoms
@@ -134,21 +133,19 @@ class GrounderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     p(2). p(X*X) :- p(X).                                    | 4294967296 * 4294967296 overflows
                     p(2**62,a;2**62,b). q :- #sum { W,X : p(W,X) } > 0.      | 4611686018427387904 + 4611686018427387904 overflows
                     { p(1..2) }. :~ p(X). [2**62,X]                          | the sum of the weights at priority 0 overflows
                     """)
     void overflowIsAnError(String program, String cause) {
-        assertThatThrownBy(() -> Programs.ground(program)).isInstanceOf(ProgramException.class).hasMessageContaining(cause);
+        assertThatThrownBy(() -> Programs.ground(program))
+                .isInstanceOf(ProgramException.class)
+                .hasMessageContaining(cause);
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     p(1..3). q(X/0) :- p(X).                 | 1/0 is undefined
                     p(a;b). q(1..X) :- p(X).                 | 1..a is undefined
                     p(2.5;3.5). q(X/2) :- p(X).              | 2.5/2 drops the fraction

@@ -35,7 +35,8 @@ final class Programs {
     /** Every answer set as {@code {a b}}, followed by its costs as {@code @1,2} if there are any, in sorted order. */
     static List<String> answers(Grounding grounding) {
         List<String> answers = new ArrayList<>();
-        new Search(grounding.program(), SearchOptions.DEFAULT).enumerate(model -> answers.add(describe(grounding, model)));
+        new Search(grounding.program(), SearchOptions.DEFAULT)
+                .enumerate(model -> answers.add(describe(grounding, model)));
         Collections.sort(answers);
         return answers;
     }
@@ -49,7 +50,8 @@ final class Programs {
                 .sorted()
                 .collect(Collectors.joining(" ", "{", "}"));
         String costs = IntStream.range(0, model.costs().size())
-                .mapToObj(level -> grounding.cost(level, model.costs().get(level)).toPlainString())
+                .mapToObj(
+                        level -> grounding.cost(level, model.costs().get(level)).toPlainString())
                 .collect(Collectors.joining(","));
         return costs.isEmpty() ? shown : shown + "@" + costs;
     }

@@ -46,7 +46,8 @@ final class RandomFormulas {
     List<String> answers() {
         return IntStream.range(0, 1 << ATOMS)
                 .filter(there -> all(rules, there, there))
-                .filter(there -> IntStream.range(0, there).noneMatch(here -> (here & ~there) == 0 && all(rules, here, there)))
+                .filter(there ->
+                        IntStream.range(0, there).noneMatch(here -> (here & ~there) == 0 && all(rules, here, there)))
                 .mapToObj(this::describe)
                 .sorted()
                 .toList();
@@ -75,8 +76,9 @@ final class RandomFormulas {
         Formula atom = atom();
         return switch (random.nextInt(10)) {
             case 0 -> new Formula("", (here, there) -> false);
-            case 1, 2 -> new Formula(
-                    "{" + atom.text() + "}", (here, there) -> atom.holds(here, there) || !atom.holds(there, there));
+            case 1, 2 ->
+                new Formula(
+                        "{" + atom.text() + "}", (here, there) -> atom.holds(here, there) || !atom.holds(there, there));
             case 3, 4 -> disjunction();
             default -> atom;
         };
@@ -88,7 +90,8 @@ final class RandomFormulas {
             List<Formula> condition = some(0, 2, this::literal);
             return new Formula(
                     atom.text() + (condition.isEmpty() ? "" : " : " + join(condition, ", ")),
-                    (here, there) -> all(condition, there, there) && (!all(condition, here, there) || atom.holds(here, there)));
+                    (here, there) ->
+                            all(condition, there, there) && (!all(condition, here, there) || atom.holds(here, there)));
         });
         return new Formula(
                 join(elements, "; "), (here, there) -> elements.stream().anyMatch(each -> each.holds(here, there)));
@@ -136,7 +139,8 @@ final class RandomFormulas {
                             .mapToObj(tuples::get)
                             .distinct()
                             .mapToInt(Tuple::weight));
-            return right.holds(Integer.compare(value, upper)) && (!hasLeft || left.holds(Integer.compare(lower, value)));
+            return right.holds(Integer.compare(value, upper))
+                    && (!hasLeft || left.holds(Integer.compare(lower, value)));
         });
     }
 

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 class DependencyGraphTest {
     @Test
     void componentsFollowWhatTheyReadAndKnowHowTheyRecurse() {
-        DependencyGraph graph = DependencyGraph.of(Rewriter.rewrite(Parser.parse("""
+        DependencyGraph graph =
+                DependencyGraph.of(Rewriter.rewrite(Parser.parse("""
                         :- won(1).
                         won(X) :- reach(X,Y), not won(Y).
                         reach(X,Z) :- reach(X,Y), edge(Y,Z).
@@ -19,7 +20,8 @@ class DependencyGraphTest {
                         """)).rules());
 
         assertThat(graph.components())
-                .extracting(part -> List.of(part.predicates().toString(), part.rules().size(), part.recursive(), part.stratified()))
+                .extracting(part ->
+                        List.of(part.predicates().toString(), part.rules().size(), part.recursive(), part.stratified()))
                 .containsExactly(
                         List.of("[edge/2]", 0, false, true),
                         List.of("[reach/2]", 2, true, true),

@@ -34,9 +34,7 @@ class SafetyTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                     q(X).                                  | 3  | X does not occur in the body.
                     q :- not p(X).                         | 12 | X occurs only under "not".
                     q :- X < 3.                            | 6  | X occurs only in a comparison.
@@ -69,10 +67,11 @@ class SafetyTest {
 
     @Test
     void aRuleAboutTheBoardGetsAHintAboutTheBoard() {
-        List<Diagnostic> errors =
-                check("#prefix ex: <http://example.org/>. hold(Room, \"ex:light\", true) :- not \"ex:empty\"(Room, true).");
+        List<Diagnostic> errors = check(
+                "#prefix ex: <http://example.org/>. hold(Room, \"ex:light\", true) :- not \"ex:empty\"(Room, true).");
         assertThat(errors)
                 .extracting(Diagnostic::hint)
-                .containsExactly("Room occurs only under \"not\". Add a condition such as \"rdf:type\"(Room, \"ex:Room\").");
+                .containsExactly(
+                        "Room occurs only under \"not\". Add a condition such as \"rdf:type\"(Room, \"ex:Room\").");
     }
 }

@@ -18,9 +18,7 @@ class ArithmeticTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            textBlock = """
+    @CsvSource(delimiter = ';', textBlock = """
                     -7/2                      ; -3
                     -7\\2                     ; -1
                     2** -1                    ; 0
@@ -44,7 +42,8 @@ class ArithmeticTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1/0", "1\\0", "#div(1.5,0)", "0** -1", "(-2)**0.5", "a+1", "|a|", "-\"s\"", "1.5&1", "~1.5"})
+    @ValueSource(
+            strings = {"1/0", "1\\0", "#div(1.5,0)", "0** -1", "(-2)**0.5", "a+1", "|a|", "-\"s\"", "1.5&1", "~1.5"})
     void undefinedOperationsGiveNothing(String term) {
         assertThat(evaluate(term)).isNull();
     }
@@ -52,6 +51,8 @@ class ArithmeticTest {
     @ParameterizedTest
     @ValueSource(strings = {"2**63", "2**62*2", "(-2)**63/ -1", "-((-2)**63)", "|(-2)**63|", "1.5**999999"})
     void overflowThrows(String term) {
-        assertThatThrownBy(() -> evaluate(term)).isInstanceOf(ArithmeticException.class).hasMessageEndingWith("overflows");
+        assertThatThrownBy(() -> evaluate(term))
+                .isInstanceOf(ArithmeticException.class)
+                .hasMessageEndingWith("overflows");
     }
 }
