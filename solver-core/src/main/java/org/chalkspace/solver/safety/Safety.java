@@ -1,6 +1,7 @@
 package org.chalkspace.solver.safety;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,9 +52,7 @@ public final class Safety {
         Set<String> globals = Bindings.globals(rule);
         Set<String> unbound = new LinkedHashSet<>(globals);
         unbound.removeAll(Bindings.closure(rule.body(), Set.of(), globals));
-        if (!unbound.isEmpty()) {
-            report(rule.variables(), unbound, new Hints(rule.body(), rule.atoms(), false), errors);
-        }
+        report(rule.variables(), unbound, new Hints(rule.body(), rule.atoms(), false), errors);
         if (rule.head() instanceof Head.Disjunction disjunction) {
             for (Literal.Conditional element : disjunction.elements()) {
                 checkLocals(element, element.condition(), globals, errors);
@@ -87,9 +86,7 @@ public final class Safety {
             Node<?> element, List<Literal> condition, Set<String> globals, List<Diagnostic> errors) {
         Set<String> unbound = Bindings.names(element.variables());
         unbound.removeAll(Bindings.closure(condition, globals, globals));
-        if (!unbound.isEmpty()) {
-            report(element.variables(), unbound, new Hints(condition, element.atoms(), true), errors);
-        }
+        report(element.variables(), unbound, new Hints(condition, element.atoms(), true), errors);
     }
 
     /** In a body, the literal before the colon may bind variables that the condition does not mention. */
@@ -108,7 +105,12 @@ public final class Safety {
 
     private static void report(
             List<Term.Variable> occurrences, Set<String> unbound, Hints hints, List<Diagnostic> errors) {
-        for (Term.Variable variable : occurrences) {
+        if (unbound.isEmpty()) {
+            return;
+        }
+        List<Term.Variable> inTextOrder = new ArrayList<>(occurrences);
+        inTextOrder.sort(Comparator.comparingInt(variable -> variable.span().start()));
+        for (Term.Variable variable : inTextOrder) {
             if (unbound.remove(variable.name())) {
                 errors.add(Diagnostic.error(variable.span(), variable.writtenName() + " is not bound")
                         .withHint(hints.about(variable)));

@@ -106,7 +106,7 @@ class GrounderTest {
                     p(X+1) :- p(X).                              | 1,000 atoms
                     q(1..999999999999).                          | 1,000 atoms
                     q(S) :- S = #sum { 2**X : c(X) }.            | 1,000 atoms
-                    :- c(X), c(Y), c(Z).                         | 5,000 instances of rules
+                    :- c(X), c(Y), c(Z), X < Y, Y < Z.           | 5,000 instances of rules
                     p(X+Y) :- p(X), p(Y).                        | 100,000 derivations of known facts
                     :- X = 1..999999, f(X) = g(Y), p(X*X*X+Y*Y). | 5,000 terms
                     """)
