@@ -24,6 +24,11 @@ public final class Clingo {
         return run("clingo", program, "-Wnone");
     }
 
+    /** Solves without equivalence preprocessing, which in version 5.4.1 can admit an atom that nothing supports. */
+    static Optional<Solution> solvePlainly(String program) {
+        return run("clingo", program, "--eq=0");
+    }
+
     /** Solves aspif with clasp. */
     public static Optional<Solution> solveGround(String aspif) {
         return run("clasp", aspif, "--stats=0");

@@ -9,6 +9,15 @@ import java.util.List;
  * <p>A program has three layers: facts, a few guesses that rest on them, and rules that may recurse in any way.
  */
 public final class ProgramGenerator {
+    /**
+     * Rules that never apply, yet make the atoms of the top layer known from the start. clingo 5.4.1 sometimes finishes
+     * a recursive aggregate before it has met all of its atoms.
+     */
+    static final String IDLE_RULES = """
+            { never }. :- never. any(-3..3; x) :- never.
+            { a; b; c; -a; p(X); -p(X); q(X); r(X,Y) } :- any(X), any(Y).
+            """;
+
     private static final List<String> SHOWABLE =
             List.of("a/0", "b/0", "c/0", "p/1", "q/1", "r/2", "-p/1", "-a/0", "g/1", "h/0", "out/1", "s/1", "triple/3");
 
