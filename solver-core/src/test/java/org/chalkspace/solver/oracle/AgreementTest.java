@@ -76,7 +76,9 @@ class AgreementTest {
     /** Where clingo differs, it gets a second try, in a way that changes no answer but avoids faults of its own. */
     private static void assertAgrees(Solution ours, String program) {
         if (!ours.equals(Clingo.solve(program).orElseGet(AgreementTest::tooMany))) {
-            assertThat(Clingo.solvePlainly(program + ProgramGenerator.IDLE_RULES)).as(program).contains(ours);
+            assertThat(Clingo.solvePlainly(program + ProgramGenerator.IDLE_RULES))
+                    .as(program)
+                    .contains(ours);
         }
     }
 
