@@ -29,7 +29,7 @@ final class PartProgram {
 
     private final List<NormalRule> rules = new ArrayList<>();
     private final Set<Value.Function> facts = new LinkedHashSet<>();
-    private final Map<Group, List<Literal.Aggregate.Element>> elements = new IdentityHashMap<>();
+    private final IdentityHashMap<Group, List<Literal.Aggregate.Element>> elements = new IdentityHashMap<>();
 
     PartProgram(List<Instance> instances) {
         Map<GroundAtom, List<Instance>> disjunctions = new LinkedHashMap<>();
