@@ -1,7 +1,6 @@
 package org.chalkspace.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.DateTimeException;
@@ -9,6 +8,7 @@ import java.time.Duration;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.chalkspace.kp.KnowledgeProcessor;
 import org.chalkspace.protocol.RefusedException;
@@ -61,6 +61,9 @@ final class KpCommand implements Callable<Integer> {
     private @Nullable Integer maxChain;
 
     @Mixin
+    private PolicyOptions policy = new PolicyOptions();
+
+    @Mixin
     private ClientOptions client = new ClientOptions();
 
     KpCommand(Terminal terminal) {
@@ -69,7 +72,7 @@ final class KpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        KnowledgeProcessor.Builder builder = configure(rules());
+        KnowledgeProcessor.Builder builder = policy.configure(configure(rules()));
         try (Shutdown shutdown = Shutdown.onSignal();
                 KnowledgeProcessor kp = builder.start(client.url(), client.steward(name))) {
             var unused = kp.ready()
@@ -95,15 +98,8 @@ final class KpCommand implements Callable<Integer> {
         if (published != null) {
             return KnowledgeProcessor.ofPublished(published);
         }
-        return files.size() == 1 && namesSet(files.get(0))
-                ? KnowledgeProcessor.ofPublished(
-                        files.get(0).getName(0) + "/" + files.get(0).getName(1))
-                : KnowledgeProcessor.ofFiles(files);
-    }
-
-    /** A mistyped file name must be an error, and not a set that the KP would wait for. */
-    private static boolean namesSet(Path path) {
-        return path.toString().matches("[^./\\\\][^/\\\\]*[/\\\\][^/\\\\]+(?<!(?i)\\.lp)") && !Files.exists(path);
+        Optional<String> set = PolicyOptions.publishedSet(files);
+        return set.isPresent() ? KnowledgeProcessor.ofPublished(set.get()) : KnowledgeProcessor.ofFiles(files);
     }
 
     private KnowledgeProcessor.Builder configure(KnowledgeProcessor.Builder kp) {
@@ -122,7 +118,7 @@ final class KpCommand implements Callable<Integer> {
         return kp.log(terminal.err()::println);
     }
 
-    private static Duration seconds(double seconds) {
+    static Duration seconds(double seconds) {
         return Duration.ofMillis(Math.round(seconds * 1000));
     }
 

@@ -5,23 +5,33 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.chalkspace.kp.actor.Host;
+import org.chalkspace.kp.policy.Hospitality;
+import org.chalkspace.kp.policy.Policy;
+import org.chalkspace.kp.reason.Rulebook;
 import org.chalkspace.kp.ruleset.RuleSetName;
 import org.chalkspace.kp.source.PublishedRules;
 import org.chalkspace.kp.source.RuleFiles;
 import org.chalkspace.kp.source.RuleSource;
 import org.chalkspace.kp.step.Health;
 import org.chalkspace.kp.step.Settings;
+import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.solver.Value;
+import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -66,8 +76,12 @@ public final class KnowledgeProcessor implements AutoCloseable {
      * @throws RefusedException if the rules cannot run; its message gives each place and cause
      */
     public static Builder ofFiles(List<Path> files) throws IOException {
+        return new Builder(read(files, Rulebook::new));
+    }
+
+    private static <T> RuleSource<T> read(List<Path> files, Function<Program, T> check) throws IOException {
         try {
-            return new Builder(new RuleFiles(files));
+            return new RuleFiles<>(files, check);
         } catch (ProgramException broken) {
             throw new RefusedException(broken.getMessage(), broken);
         }
@@ -75,7 +89,7 @@ public final class KnowledgeProcessor implements AutoCloseable {
 
     /** Takes rules from the space, named {@code OWNER/SET}. The KP follows new versions, and trusts them as its own. */
     public static Builder ofPublished(String set) {
-        return new Builder(new PublishedRules(RuleSetName.parse(set)));
+        return new Builder(new PublishedRules<>(RuleSetName.parse(set), Rulebook::new));
     }
 
     /** Completes once the KP works or stands by, and fails if it crashes or is closed before that. */
@@ -103,14 +117,20 @@ public final class KnowledgeProcessor implements AutoCloseable {
         private static final Duration LONGEST_LEASE = Duration.ofDays(7);
         private static final Duration LONGEST_TIME_LIMIT = Duration.ofHours(1);
 
-        private final RuleSource rules;
+        private final RuleSource<Rulebook> rules;
+        private final Set<RuleSetName> imports = new HashSet<>();
+        private final Set<Value> accepted = new HashSet<>();
+        private RuleSource<Policy> policy = RuleSource.of(Policy.NONE);
+        private @Nullable Set<String> allow;
+        private long guestInstances = 100_000;
+        private Duration guestTime = Duration.ofSeconds(2);
         private Duration lease = Duration.ofSeconds(30);
         private Clock clock = Clock.system(ZoneId.systemDefault());
         private Duration timeLimit = Duration.ofSeconds(2);
         private int maxChain = 10_000;
         private Consumer<String> log = LoggerFactory.getLogger(KnowledgeProcessor.class)::warn;
 
-        private Builder(RuleSource rules) {
+        private Builder(RuleSource<Rulebook> rules) {
             this.rules = rules;
         }
 
@@ -143,6 +163,56 @@ public final class KnowledgeProcessor implements AutoCloseable {
             return this;
         }
 
+        /**
+         * Obeys the policy in these files, and reads them again when they change.
+         *
+         * @throws RefusedException if the policy cannot run
+         */
+        public Builder policyFiles(List<Path> files) throws IOException {
+            policy = read(files, Policy::new);
+            return this;
+        }
+
+        /** Obeys the published set {@code OWNER/SET} as its policy. While there is no such set, it writes nothing. */
+        public Builder policyPublished(String set) {
+            policy = new PublishedRules<>(RuleSetName.parse(set), Policy::new);
+            return this;
+        }
+
+        /** Also runs the published set {@code OWNER/SET}, as foreign rules. */
+        public Builder importSet(String set) {
+            imports.add(RuleSetName.parse(set));
+            return this;
+        }
+
+        /** Lets foreign rules derive the KP's predicate of this name, or write the predicate {@code <IRI>}. */
+        public Builder accept(String predicate) {
+            accepted.add(Hospitality.predicate(predicate));
+            return this;
+        }
+
+        /** Limits the KP's own rules to facts that have one of these owners or tags. */
+        public Builder allow(Set<String> ownersAndTags) {
+            allow = Attributes.NONE.withAllow(ownersAndTags).allow();
+            return this;
+        }
+
+        /** How many ground rule instances each foreign set may have. The default is 100,000. */
+        public Builder guestInstances(long most) {
+            require(most > 0, "a foreign set's budget of instances must be at least 1");
+            guestInstances = most;
+            return this;
+        }
+
+        /** How long each foreign set may ground, or search by itself, in one step. The default is 2 seconds. */
+        public Builder guestTime(Duration limit) {
+            require(
+                    isWithin(limit, Duration.ofMillis(1), LONGEST_TIME_LIMIT),
+                    "a foreign set's time limit must be from a millisecond to an hour");
+            guestTime = limit;
+            return this;
+        }
+
         /** Takes each new problem, warning and reload, on the KP's thread. The default is an SLF4J logger. */
         public Builder log(Consumer<String> messages) {
             log = messages;
@@ -157,8 +227,10 @@ public final class KnowledgeProcessor implements AutoCloseable {
          */
         public KnowledgeProcessor start(SpaceUrl url, Identity identity) {
             require(identity.isSteward(), "a KP must be a steward, and " + identity + " is not");
+            var hospitality = new Hospitality(imports, accepted, allow, guestInstances, guestTime);
             return new KnowledgeProcessor(
-                    Client.connect(url, identity), new Settings(rules, lease, clock, timeLimit, maxChain, log));
+                    Client.connect(url, identity),
+                    new Settings(rules, policy, hospitality, lease, clock, timeLimit, maxChain, log));
         }
 
         private static boolean isWithin(Duration value, Duration least, Duration most) {

@@ -1,45 +1,63 @@
 package org.chalkspace.kp.diff;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import org.chalkspace.kp.lineage.Sources;
+import org.chalkspace.kp.lineage.Verdict;
 import org.chalkspace.kp.observe.Replica;
 import org.chalkspace.kp.observe.Verb;
 import org.chalkspace.kp.rdf.Fact;
+import org.chalkspace.kp.reason.Action;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Attributes;
+import org.chalkspace.protocol.Lineage;
 import org.chalkspace.protocol.Operation;
 import org.chalkspace.protocol.Triple;
+import org.chalkspace.solver.Value;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The actions of the latest answer, set against the replica. A fact is compared again only when its actions or its
- * assertions have changed, so a plan costs what the change costs.
+ * The actions of the latest answer, set against the replica. A fact is compared again only when its actions, their
+ * lineage or its assertions have changed, so a plan costs what the change costs.
  */
 public final class Intentions {
     private final Replica replica;
+    private final Function<Value.Function, Verdict> judge;
     private final Map<Fact, List<Action>> actions = new HashMap<>();
+    private final Map<Value.Function, Judged> verdicts = new HashMap<>();
+    private final Map<Value.Function, String> withheld = new LinkedHashMap<>();
+    private final Set<Value.Function> partlyDropped = new LinkedHashSet<>();
     private Set<Fact> doubtful = new LinkedHashSet<>();
 
-    private record Action(Verb verb, Triple triple) {}
+    /** The lineage is null if the action is withheld. */
+    private record Judged(Fact fact, @Nullable Lineage lineage) {}
 
-    public Intentions(Replica replica) {
+    /** {@code judge} gives the verdict on an action of the latest answer. */
+    public Intentions(Replica replica, Function<Value.Function, Verdict> judge) {
         this.replica = replica;
+        this.judge = judge;
     }
 
-    public void add(Verb verb, Triple triple, Fact fact) {
-        actions.computeIfAbsent(fact, unused -> new ArrayList<>(1)).add(new Action(verb, triple));
-        doubtful.add(fact);
+    public void add(Action action) {
+        actions.computeIfAbsent(action.fact(), unused -> new ArrayList<>(1)).add(action);
+        doubtful.add(action.fact());
     }
 
-    public void remove(Verb verb, Triple triple, Fact fact) {
-        List<Action> all = actions.get(fact);
-        if (all != null && all.remove(new Action(verb, triple)) && all.isEmpty()) {
-            actions.remove(fact);
+    public void remove(Action action) {
+        List<Action> all = actions.get(action.fact());
+        if (all != null && all.remove(action) && all.isEmpty()) {
+            actions.remove(action.fact());
         }
-        doubtful.add(fact);
+        rejudge(action.atom());
+        doubtful.add(action.fact());
     }
 
     /** The fact's assertions have changed, or a plan that had it was not committed. */
@@ -49,11 +67,34 @@ public final class Intentions {
         }
     }
 
+    /** What the atom rests on may have changed. */
+    public void rejudge(Value.Function atom) {
+        Judged judged = verdicts.remove(atom);
+        if (judged != null) {
+            withheld.remove(atom);
+            partlyDropped.remove(atom);
+            doubtful.add(judged.fact());
+        }
+    }
+
+    /** The actions that are left out, each with the reason. */
+    public Map<Value.Function, String> withheld() {
+        return Collections.unmodifiableMap(withheld);
+    }
+
+    /** The actions that stand, though some of their derivations are inadmissible. */
+    public Set<Value.Function> partlyDropped() {
+        return Collections.unmodifiableSet(partlyDropped);
+    }
+
     /** The writes that would make the board agree with the actions. They count as done unless they are rechecked. */
     public Plan plan() {
         List<Operation> operations = new ArrayList<>();
         List<Fact> facts = new ArrayList<>();
-        for (Fact fact : doubtful) {
+        Set<Fact> compared = doubtful;
+        // Clearing would cost as much as the largest step so far. Judging may add to the new set.
+        doubtful = new LinkedHashSet<>();
+        for (Fact fact : compared) {
             int before = operations.size();
             planHolds(fact, operations);
             planEdits(fact, operations);
@@ -61,44 +102,93 @@ public final class Intentions {
                 facts.add(fact);
             }
         }
-        // Clearing would cost as much as the largest step so far.
-        doubtful = new LinkedHashSet<>();
-        return new Plan(operations, facts);
+        return operations.isEmpty() && !doubtful.isEmpty() ? plan() : new Plan(operations, facts);
     }
 
     private void planHolds(Fact fact, List<Operation> operations) {
-        Set<Triple> missing = triples(fact, Verb.HOLD);
+        Map<Triple, Lineage> missing = results(fact, Verb.HOLD);
         for (Assertion assertion : replica.assertionsOf(fact)) {
-            if (replica.isHeldHere(assertion) && !missing.remove(assertion.triple())) {
+            if (!replica.isHeldHere(assertion)) {
+                continue;
+            }
+            Lineage lineage = missing.get(assertion.triple());
+            if (lineage == null) {
                 operations.add(new Operation.Release(assertion.triple()));
+            } else if (Sources.areSame(lineage, assertion.lineage())) {
+                missing.remove(assertion.triple());
             }
         }
-        missing.forEach(triple -> operations.add(new Operation.Hold(triple, Attributes.NONE)));
+        missing.forEach(
+                (triple, lineage) -> operations.add(new Operation.Hold(triple, Attributes.NONE.withLineage(lineage))));
     }
 
     /** An insert wins over a delete. */
     private void planEdits(Fact fact, List<Operation> operations) {
-        Set<Triple> inserts = triples(fact, Verb.INSERT);
-        if (!inserts.isEmpty()) {
-            if (!replica.isInsertedHere(fact)) {
-                inserts.forEach(triple -> operations.add(new Operation.Put(triple, Attributes.NONE)));
-            }
-        } else if (!triples(fact, Verb.DELETE).isEmpty()) {
-            replica.assertionsOf(fact).stream()
-                    .filter(assertion -> !assertion.held())
-                    .map(Assertion::triple)
-                    .distinct()
-                    .forEach(form -> operations.add(new Operation.Delete(form)));
+        Map<Triple, Lineage> inserts = results(fact, Verb.INSERT);
+        if (inserts.isEmpty()) {
+            planDeletes(fact, operations);
+            return;
+        }
+        Optional<Assertion> inserted = replica.assertionsOf(fact).stream()
+                .filter(replica::isInsertedHere)
+                .findFirst();
+        Lineage first = inserts.values().iterator().next();
+        if (inserted.isEmpty()) {
+            inserts.forEach((triple, lineage) ->
+                    operations.add(new Operation.Put(triple, Attributes.NONE.withLineage(lineage))));
+        } else if (!Sources.areSame(first, inserted.get().lineage())) {
+            operations.add(new Operation.Put(inserted.get().triple(), Attributes.NONE.withLineage(first)));
         }
     }
 
-    private Set<Triple> triples(Fact fact, Verb verb) {
-        Set<Triple> triples = new LinkedHashSet<>();
-        for (Action action : actions.getOrDefault(fact, List.of())) {
-            if (action.verb() == verb) {
-                triples.add(action.triple());
+    private void planDeletes(Fact fact, List<Operation> operations) {
+        Set<Operation> deletes = new LinkedHashSet<>();
+        for (Action action : actionsOf(fact, Verb.DELETE)) {
+            for (Assertion assertion : replica.assertionsOf(fact)) {
+                if (action.deletes(assertion) && lineageOf(action) != null) {
+                    deletes.add(
+                            action.onlyOf() == null
+                                    ? new Operation.Delete(assertion.triple())
+                                    : new Operation.Remove(assertion.key()));
+                }
             }
         }
-        return triples;
+        operations.addAll(deletes);
+    }
+
+    private List<Action> actionsOf(Fact fact, Verb verb) {
+        return actions.getOrDefault(fact, List.of()).stream()
+                .filter(action -> action.verb() == verb)
+                .toList();
+    }
+
+    /** The triples that the verb may write, each with its lineage. */
+    private Map<Triple, Lineage> results(Fact fact, Verb verb) {
+        Map<Triple, Lineage> results = new LinkedHashMap<>();
+        for (Action action : actionsOf(fact, verb)) {
+            Lineage lineage = lineageOf(action);
+            if (lineage != null) {
+                results.putIfAbsent(action.triple(), lineage);
+            }
+        }
+        return results;
+    }
+
+    private @Nullable Lineage lineageOf(Action action) {
+        Judged judged = verdicts.get(action.atom());
+        if (judged == null) {
+            Verdict verdict = judge.apply(action.atom());
+            if (verdict instanceof Verdict.Admitted admitted) {
+                judged = new Judged(action.fact(), admitted.lineage());
+                if (admitted.droppedSome()) {
+                    partlyDropped.add(action.atom());
+                }
+            } else {
+                judged = new Judged(action.fact(), null);
+                withheld.put(action.atom(), ((Verdict.Withheld) verdict).reason());
+            }
+            verdicts.put(action.atom(), judged);
+        }
+        return judged.lineage();
     }
 }

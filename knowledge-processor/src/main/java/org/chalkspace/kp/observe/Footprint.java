@@ -29,6 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param predicates the predicates that bodies mention
  */
 public record Footprint(Set<Pattern> reads, Set<Pattern> edits, Set<Pattern> holds, Set<Signature> predicates) {
+    public static final Signature HELD = new Signature("held", 3);
+
     /** Past this many patterns with one predicate, the KP asks for all of that predicate. */
     private static final int MOST_PER_PREDICATE = 32;
 
@@ -51,6 +53,21 @@ public record Footprint(Set<Pattern> reads, Set<Pattern> edits, Set<Pattern> hol
             }
         }
         return new Footprint(few(reads), few(edits), few(holds), Set.copyOf(predicates));
+    }
+
+    /** What these rules and the others touch together. */
+    public Footprint and(Footprint other) {
+        return new Footprint(
+                few(union(reads, other.reads)),
+                few(union(edits, other.edits)),
+                few(union(holds, other.holds)),
+                union(predicates, other.predicates));
+    }
+
+    private static <T> Set<T> union(Set<T> first, Set<T> second) {
+        Set<T> both = new HashSet<>(first);
+        both.addAll(second);
+        return both;
     }
 
     /** Whether a body can match the fact. */

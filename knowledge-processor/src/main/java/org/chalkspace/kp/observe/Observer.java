@@ -53,7 +53,7 @@ public final class Observer implements AutoCloseable {
     public void watch(Set<Pattern> patterns) {
         if (subscription == null) {
             hasPatterns = true;
-            subscription = client.subscribe(patterns, Detail.SUMMARY, new Updates());
+            subscription = client.subscribe(patterns, Detail.PROOFS, new Updates());
         } else if (!patterns.equals(requested)) {
             hasPatterns = false;
             subscription.changePatterns(patterns);

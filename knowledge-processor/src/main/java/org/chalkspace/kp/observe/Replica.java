@@ -92,11 +92,6 @@ public final class Replica {
         return assertions.getOrDefault(fact, List.of());
     }
 
-    /** Whether the rules see the fact as a triple. What this KP holds does not count, or it could support itself. */
-    public boolean isPresent(Fact fact) {
-        return any(fact, assertion -> !isHeldHere(assertion));
-    }
-
     public boolean isHeldHere(Fact fact) {
         return any(fact, this::isHeldHere);
     }
@@ -106,12 +101,11 @@ public final class Replica {
     }
 
     public boolean isInsertedHere(Fact fact) {
-        return any(fact, assertion -> !assertion.held() && isOwn(assertion));
+        return any(fact, this::isInsertedHere);
     }
 
-    /** Whether deleting the fact would remove something. What a KP holds cannot be deleted by a rule. */
-    public boolean isDeletable(Fact fact) {
-        return any(fact, assertion -> !assertion.held());
+    public boolean isInsertedHere(Assertion assertion) {
+        return !assertion.held() && isOwn(assertion);
     }
 
     private boolean isOwn(Assertion assertion) {

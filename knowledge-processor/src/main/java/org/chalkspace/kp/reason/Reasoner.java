@@ -1,22 +1,33 @@
 package org.chalkspace.kp.reason;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.chalkspace.kp.lineage.Authorship;
+import org.chalkspace.kp.lineage.Origins;
+import org.chalkspace.kp.lineage.Tracer;
+import org.chalkspace.kp.lineage.Verdict;
+import org.chalkspace.kp.observe.Footprint;
 import org.chalkspace.kp.observe.Replica;
+import org.chalkspace.kp.observe.Time;
 import org.chalkspace.kp.observe.Verb;
+import org.chalkspace.kp.policy.Guest;
+import org.chalkspace.kp.policy.Referee;
 import org.chalkspace.kp.rdf.Fact;
 import org.chalkspace.kp.rdf.NotRdfException;
-import org.chalkspace.kp.rdf.Values;
+import org.chalkspace.protocol.Assertion;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.incremental.Budget;
 import org.chalkspace.solver.incremental.Leaning.Wish;
 import org.chalkspace.solver.incremental.Session;
 import org.chalkspace.solver.incremental.SessionOptions;
 import org.chalkspace.solver.incremental.Step;
 import org.chalkspace.solver.syntax.Signature;
+import org.chalkspace.solver.syntax.Statement;
 
 /** Feeds the replica's changes to a solving session. Among equally good answers it asks for one that writes nothing. */
 public final class Reasoner {
@@ -25,33 +36,57 @@ public final class Reasoner {
 
     private static final List<Verb> EDITS = List.of(Verb.INSERT, Verb.DELETE);
 
-    private final Rulebook rules;
+    private final Lineup lineup;
     private final Replica replica;
+    private final Referee referee;
     private final Session session;
+    private final Tracer tracer;
     private final boolean readsHeld;
     private List<Value.Function> time = List.of();
     private int triesLeft = TRIES;
 
-    public Reasoner(Rulebook rules, Replica replica, BooleanSupplier cancelled) {
-        this.rules = rules;
+    /** {@code outdated} hears of each atom whose {@link #judge verdict} may have changed. */
+    public Reasoner(
+            Lineup lineup,
+            Replica replica,
+            Referee referee,
+            Consumer<Value.Function> outdated,
+            BooleanSupplier cancelled) {
+        this.lineup = lineup;
         this.replica = replica;
-        readsHeld = rules.readsHeld();
-        SessionOptions options = SessionOptions.reporting(
-                Stream.of(Verb.values()).map(Verb::signature).collect(toSet()));
-        session = new Session(rules.program(), options.withLeaning(this::wish).withCancelled(cancelled));
+        this.referee = referee;
+        readsHeld = lineup.footprint().mentions(Footprint.HELD);
+        tracer = new Tracer(new BoardOrigins(), outdated);
+        Set<Signature> outputs = new HashSet<>(Set.of(Guest.DELETES, Guest.TRESPASSES));
+        Stream.of(Verb.values()).map(Verb::signature).forEach(outputs::add);
+        Budget hosts = Budget.fittingHeap();
+        session = new Session(
+                lineup.program(),
+                SessionOptions.reporting(outputs)
+                        .withLeaning(this::wish)
+                        .withCancelled(cancelled)
+                        .withWatcher(tracer::invalidate)
+                        .withBudgets(
+                                rule -> lineup.guestOf(rule).map(Guest::budget).orElse(hosts)));
     }
 
     /** The fact's assertions have changed. All that the rules know of the board passes through here. */
     public void touched(Fact fact) {
-        if (rules.footprint().reads(fact)) {
-            give(fact.atom(Signature.TRIPLE.name()), replica.isPresent(fact));
+        Value.Function triple = fact.atom(Signature.TRIPLE.name());
+        if (lineup.host().footprint().reads(fact)) {
+            give(triple, !referee.counting(fact).isEmpty());
+        }
+        for (Guest guest : lineup.guests()) {
+            if (guest.footprint().reads(fact)) {
+                give(guest.own(triple), !readableBy(guest, fact).isEmpty());
+            }
         }
         if (readsHeld) {
-            give(fact.atom(Rulebook.HELD.name()), replica.isHeldHere(fact));
+            give(fact.atom(Footprint.HELD.name()), replica.isHeldHere(fact));
         }
         for (Verb verb : EDITS) {
             Value.Function edit = fact.atom(verb.signature().name());
-            if (session.find(edit).isPresent() && wish(verb, fact) == Wish.FALSE) {
+            if (session.find(edit).isPresent() && wish(edit) == Wish.FALSE) {
                 // The edit would now write something, and another answer as good might not.
                 session.reconsider(edit);
                 makeDue();
@@ -59,18 +94,31 @@ public final class Reasoner {
         }
     }
 
+    private List<Assertion> readableBy(Guest guest, Fact fact) {
+        return referee.counting(fact).stream()
+                .filter(assertion -> assertion.admits(guest.owner()))
+                .toList();
+    }
+
     /** Replaces the facts about time. Returns whether they changed. */
     public boolean setTime(List<Value.Function> facts) {
         if (facts.equals(time)) {
             return false;
         }
-        time.stream().filter(fact -> !facts.contains(fact)).forEach(fact -> give(fact, false));
-        facts.forEach(fact -> give(fact, true));
+        time.stream().filter(fact -> !facts.contains(fact)).forEach(fact -> giveToAll(fact, false));
+        facts.stream().filter(fact -> !time.contains(fact)).forEach(fact -> giveToAll(fact, true));
         time = facts;
         return true;
     }
 
+    private void giveToAll(Value.Function fact, boolean holds) {
+        give(fact, holds);
+        lineup.guests().forEach(guest -> give(guest.own(fact), holds));
+    }
+
     private void give(Value.Function fact, boolean holds) {
+        // A fact that stays may have other owners now.
+        session.find(fact).ifPresent(tracer::invalidate);
         if (holds) {
             session.add(fact);
         } else {
@@ -94,20 +142,57 @@ public final class Reasoner {
         return step;
     }
 
-    private Wish wish(Value.Function action) {
+    /** The lineage of an atom of the latest answer, or why it must be withheld. */
+    public Verdict judge(Value.Function action) {
+        return tracer.judge(session.find(action).orElseThrow());
+    }
+
+    private Wish wish(Value.Function output) {
+        if (Signature.of(output).equals(Guest.TRESPASSES)) {
+            return Wish.EITHER;
+        }
         try {
-            return wish(Verb.of(Signature.of(action)).orElseThrow(), Fact.of(Values.triple(action)));
+            return output.name().equals(Verb.SUBSCRIBE.signature().name()) ? Wish.EITHER : wish(Action.of(output));
         } catch (NotRdfException neverWritten) {
             return Wish.EITHER;
         }
     }
 
-    private Wish wish(Verb verb, Fact fact) {
-        return switch (verb) {
+    private Wish wish(Action action) {
+        Fact fact = action.fact();
+        return switch (action.verb()) {
             case HOLD -> replica.isHeldHere(fact) ? Wish.TRUE : Wish.FALSE;
             case INSERT -> replica.isInsertedHere(fact) ? Wish.EITHER : Wish.FALSE;
-            case DELETE -> replica.isDeletable(fact) ? Wish.FALSE : Wish.EITHER;
+            case DELETE -> replica.assertionsOf(fact).stream().anyMatch(action::deletes) ? Wish.FALSE : Wish.EITHER;
             case SUBSCRIBE -> Wish.EITHER;
         };
+    }
+
+    private final class BoardOrigins implements Origins {
+        @Override
+        public List<Assertion> behind(Value.Function given) {
+            Value.Function atom = lineup.factOf(given);
+            List<Value> parts = atom.arguments();
+            if (Signature.of(atom).equals(Time.NOW) || Signature.of(atom).equals(Time.CLOCK)) {
+                return List.of();
+            }
+            var fact = new Fact(parts.get(0), parts.get(1), parts.get(2));
+            if (Signature.of(atom).equals(Footprint.HELD)) {
+                return replica.assertionsOf(fact).stream()
+                        .filter(replica::isHeldHere)
+                        .toList();
+            }
+            return lineup.guestOf(given).map(guest -> readableBy(guest, fact)).orElseGet(() -> referee.counting(fact));
+        }
+
+        @Override
+        public Authorship of(Statement rule) {
+            return lineup.authorshipOf(rule);
+        }
+
+        @Override
+        public String print(Value.Function atom) {
+            return lineup.print(atom);
+        }
     }
 }

@@ -21,9 +21,7 @@ import org.chalkspace.solver.syntax.Statement;
 
 /** One version of a KP's rules, checked and ready to run. */
 public final class Rulebook {
-    static final Signature HELD = new Signature("held", 3);
-
-    private static final Set<Signature> GIVEN = Set.of(Signature.TRIPLE, HELD, Time.NOW, Time.CLOCK);
+    private static final Set<Signature> GIVEN = Set.of(Signature.TRIPLE, Footprint.HELD, Time.NOW, Time.CLOCK);
 
     public static final Rulebook EMPTY = new Rulebook(new Program(List.of()));
 
@@ -68,10 +66,6 @@ public final class Rulebook {
 
     public Footprint footprint() {
         return footprint;
-    }
-
-    public boolean readsHeld() {
-        return footprint.mentions(HELD);
     }
 
     public List<String> warnings() {

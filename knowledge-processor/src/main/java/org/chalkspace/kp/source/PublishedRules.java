@@ -1,7 +1,7 @@
 package org.chalkspace.kp.source;
 
 import java.util.List;
-import org.chalkspace.kp.reason.Rulebook;
+import java.util.function.Function;
 import org.chalkspace.kp.ruleset.RuleSet;
 import org.chalkspace.kp.ruleset.RuleSetName;
 import org.chalkspace.kp.ruleset.RuleSetWatch;
@@ -11,13 +11,14 @@ import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Detail;
 import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.Subscription;
+import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
 
 /** A rule set that is published on the KP's own space. */
-public record PublishedRules(RuleSetName name) implements RuleSource {
+public record PublishedRules<T>(RuleSetName name, Function<Program, T> check) implements RuleSource<T> {
 
     @Override
-    public Following follow(Client client, Listener listener) {
+    public Following follow(Client client, Listener<T> listener) {
         RuleSetWatch watch = new RuleSetWatch(client.url().space(), name::equals);
         return client.subscribe(RuleVocabulary.PATTERNS, Detail.SUMMARY, new Subscription.Listener() {
             @Override
@@ -43,17 +44,17 @@ public record PublishedRules(RuleSetName name) implements RuleSource {
         })::close;
     }
 
-    private void tell(RuleSet set, Listener listener) {
+    private void tell(RuleSet set, Listener<T> listener) {
         if (set instanceof RuleSet.Published published) {
             try {
-                listener.loaded(new Rulebook(published.program()));
+                listener.loaded(check.apply(published.program()));
             } catch (ProgramException broken) {
                 listener.broken(name + ": " + broken.getMessage());
             }
         } else if (set instanceof RuleSet.Malformed malformed) {
             listener.broken(name + " is malformed: " + malformed.reason());
         } else {
-            listener.absent("the rule set " + name + " is not published; the KP holds nothing until it is");
+            listener.absent("the rule set " + name + " is not published");
         }
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import org.chalkspace.kp.reason.Rulebook;
+import java.util.function.Function;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.solver.syntax.Includes;
 import org.chalkspace.solver.syntax.Parser;
@@ -26,11 +26,12 @@ import org.chalkspace.solver.syntax.Source;
  * notices also works through symbolic links and on network drives. It reads an edit only once the files have stayed the
  * same for two looks, since an editor's half-written file would be valid rules that hold nothing.
  */
-public final class RuleFiles implements RuleSource {
+public final class RuleFiles<T> implements RuleSource<T> {
     private static final long MILLIS_BETWEEN_LOOKS = 250;
 
     private final List<Path> files;
-    private Rulebook rules;
+    private final Function<Program, T> check;
+    private T rules;
     private Map<Path, String> stampsWhenRead;
     private Map<Path, String> stampsAtLastLook = Map.of();
     private String problem = "";
@@ -40,14 +41,15 @@ public final class RuleFiles implements RuleSource {
      *
      * @throws ProgramException if the rules cannot run
      */
-    public RuleFiles(List<Path> files) throws IOException {
+    public RuleFiles(List<Path> files, Function<Program, T> check) throws IOException {
+        this.check = check;
         this.files = List.copyOf(files);
         stampsWhenRead = stamps(files);
         rules = read();
     }
 
     @Override
-    public synchronized Following follow(Client client, Listener listener) {
+    public synchronized Following follow(Client client, Listener<T> listener) {
         listener.loaded(rules);
         if (!problem.isEmpty()) {
             listener.broken(problem);
@@ -63,7 +65,7 @@ public final class RuleFiles implements RuleSource {
     }
 
     /** While the rules are broken every look reads them, since the cure may be a file that is not known yet. */
-    private synchronized void look(Listener listener) {
+    private synchronized void look(Listener<T> listener) {
         Map<Path, String> stamps = stamps(stampsWhenRead.keySet());
         boolean steady = stamps.equals(stampsAtLastLook);
         stampsAtLastLook = stamps;
@@ -73,7 +75,7 @@ public final class RuleFiles implements RuleSource {
         }
     }
 
-    private void reload(Listener listener) {
+    private void reload(Listener<T> listener) {
         try {
             rules = read();
             problem = "";
@@ -87,14 +89,14 @@ public final class RuleFiles implements RuleSource {
         }
     }
 
-    private void complain(String newProblem, Listener listener) {
+    private void complain(String newProblem, Listener<T> listener) {
         if (!newProblem.equals(problem)) {
             problem = newProblem;
             listener.broken(problem);
         }
     }
 
-    private Rulebook read() throws IOException {
+    private T read() throws IOException {
         List<Source> sources = new ArrayList<>();
         for (Path file : files) {
             sources.add(Source.read(file));
@@ -103,7 +105,7 @@ public final class RuleFiles implements RuleSource {
         Map<Path, String> known = stamps(program.files());
         known.putAll(stampsWhenRead);
         stampsWhenRead = known;
-        return new Rulebook(program);
+        return check.apply(program);
     }
 
     private static Map<Path, String> stamps(Iterable<Path> paths) {

@@ -1,17 +1,27 @@
 package org.chalkspace.kp.source;
 
-import org.chalkspace.kp.reason.Rulebook;
 import org.chalkspace.protocol.Client;
 
-/** Supplies a KP's own rules, and their later versions. */
-public interface RuleSource {
+/**
+ * Supplies a KP's own rules or its policy, and their later versions.
+ *
+ * @param <T> the rules, checked and ready to run
+ */
+public interface RuleSource<T> {
+    /** Rules that never change. */
+    static <T> RuleSource<T> of(T rules) {
+        return (client, listener) -> {
+            listener.loaded(rules);
+            return () -> {};
+        };
+    }
 
     /** Tells the listener, from any thread, the rules as they are now, and then each change. It does not block. */
-    Following follow(Client client, Listener listener);
+    Following follow(Client client, Listener<T> listener);
 
     /** Hears of the rules. */
-    interface Listener {
-        void loaded(Rulebook rules);
+    interface Listener<T> {
+        void loaded(T rules);
 
         /** The newest version cannot run, so the one before it should go on. */
         void broken(String problem);

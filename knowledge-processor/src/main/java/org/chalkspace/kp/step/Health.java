@@ -1,6 +1,7 @@
 package org.chalkspace.kp.step;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import org.chalkspace.kp.policy.Guests;
 import org.chalkspace.protocol.KpReport;
 
 /** What a KP has to say of itself. It outlives a restart after a crash. Each problem is logged when it appears. */
@@ -16,6 +18,7 @@ public final class Health {
     enum Trouble {
         CRASH("failed"),
         NO_RULES("no rules"),
+        NO_POLICY("failed"),
         FAILED_STEP("failed"),
         NO_ANSWER("no answer"),
         REFUSAL("refused"),
@@ -23,6 +26,10 @@ public final class Health {
         TIME_LIMIT("time limit"),
         LONG_CHAIN(""),
         BROKEN_RULES(""),
+        BROKEN_POLICY(""),
+        QUARANTINE(""),
+        MISSING_SET(""),
+        WITHHELD(""),
         NOT_RDF("");
 
         private final String state;
@@ -36,6 +43,7 @@ public final class Health {
     private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
     private final Map<Trouble, List<String>> problems = new EnumMap<>(Trouble.class);
     private final Set<String> warnedPlaces = new HashSet<>();
+    private List<KpReport.Notice> notices = List.of();
     private KpReport.Steps steps = KpReport.Steps.NONE;
     private volatile boolean stopping;
 
@@ -71,6 +79,14 @@ public final class Health {
         now.stream()
                 .filter(problem -> before == null || !before.contains(problem))
                 .forEach(this::note);
+    }
+
+    /** Stewards learn of these as problems, and each set's owner by a notice. */
+    void quarantined(Collection<Guests.Quarantine> sets) {
+        set(Trouble.QUARANTINE, sets.stream().map(Object::toString).toList());
+        notices = sets.stream()
+                .map(quarantine -> new KpReport.Notice(quarantine.set().owner(), quarantine.toString()))
+                .toList();
     }
 
     void clear(Trouble... troubles) {
@@ -117,6 +133,6 @@ public final class Health {
                 .findFirst()
                 .orElse(usual);
         List<String> all = problems.values().stream().flatMap(List::stream).toList();
-        return new KpReport(state, all, steps, rules, List.of(), settledAt);
+        return new KpReport(state, all, steps, rules, notices, settledAt);
     }
 }

@@ -2,18 +2,22 @@ package org.chalkspace.kp.step;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.stream.Stream;
 import org.chalkspace.kp.diff.Plan;
+import org.chalkspace.kp.observe.Footprint;
 import org.chalkspace.kp.observe.Interests;
 import org.chalkspace.kp.observe.Observer;
 import org.chalkspace.kp.observe.Replica;
+import org.chalkspace.kp.policy.Guest;
 import org.chalkspace.kp.publish.LoopWatch;
 import org.chalkspace.kp.publish.Publisher;
 import org.chalkspace.kp.rdf.Fact;
+import org.chalkspace.kp.reason.Lineup;
 import org.chalkspace.kp.reason.Rulebook;
 import org.chalkspace.kp.source.RuleSource;
 import org.chalkspace.kp.step.Health.Trouble;
@@ -23,6 +27,7 @@ import org.chalkspace.protocol.Guard;
 import org.chalkspace.protocol.KpReport;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Term;
+import org.chalkspace.protocol.provenance.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +45,8 @@ public final class Processor implements AutoCloseable {
     private final LoopWatch loops;
     private final Observer observer;
     private final Publisher publisher;
+    private final Admission admission;
+    private final @Nullable Source limit;
     private final RuleSource.Following following;
 
     private @Nullable Rulebook rules;
@@ -50,6 +57,7 @@ public final class Processor implements AutoCloseable {
     /** Null until the first step with these rules and this lease. */
     private @Nullable Run run;
 
+    private List<Guest> guests = List.of();
     private Instant retryAt = Instant.MIN;
     private long rulesVersion;
     private @Nullable Fact lastWritten;
@@ -63,26 +71,33 @@ public final class Processor implements AutoCloseable {
         loops = new LoopWatch(name, settings.longestChain());
         observer = new Observer(client, thread, replica, new BoardEvents());
         publisher = new Publisher(client, settings.lease(), thread, new CommitEvents());
+        Set<String> allow = settings.hospitality().allow();
+        limit = allow == null ? null : new Source(client.identity().party(), allow);
+        admission = new Admission(client, settings, replica, thread, health, this::startOver);
         following = settings.rules().follow(client, new RuleEvents());
     }
 
     /** Steps if there is cause, and reports. Returns when to call again if no event comes, or {@link Instant#MAX}. */
     public Instant advance() {
         Instant now = settings.clock().instant();
-        boolean settled = rules != null && mayStep(now) && step(rules, now);
+        boolean settled = rules != null && admission.isReady() && mayStep(now) && step(rules, now);
         describeLoop(now);
         publisher.report(health.report(
                 publisher.holdsLease(),
                 rules == null ? Map.of() : rules.texts(),
-                settled || isResting() ? Math.max(observer.version(), rulesVersion) : KpReport.BUSY));
+                settled || isResting() ? newestVersion() : KpReport.BUSY));
         if (settled) {
             health.ready().complete(true);
         }
         Instant tick = run == null ? Instant.MAX : run.nextTick(now);
-        return Stream.of(tick, retryAt, loops.pausedUntil(), loops.complainsUntil())
+        return Stream.of(tick, admission.nextChange(now), retryAt, loops.pausedUntil(), loops.complainsUntil())
                 .filter(now::isBefore)
                 .min(Instant::compareTo)
                 .orElse(Instant.MAX);
+    }
+
+    private long newestVersion() {
+        return Math.max(observer.version(), Math.max(rulesVersion, admission.version()));
     }
 
     private boolean mayStep(Instant now) {
@@ -104,19 +119,46 @@ public final class Processor implements AutoCloseable {
 
     /** Returns whether the board already is as the rules want it, or as near as they can say. */
     private boolean step(Rulebook current, Instant now) {
-        Run active = run == null ? new Run(current, replica, interests, settings, health) : run;
+        List<Guest> admitted = admission.decide(now, this::recounted).orElse(null);
+        if (admitted == null) {
+            publisher.pass();
+            return true;
+        }
+        if (!admitted.equals(guests)) {
+            guests = admitted;
+            use(current);
+            if (!isCurrent()) {
+                return false;
+            }
+        }
+        Run active = run == null ? new Run(lineup(current), replica, admission, interests, settings, health) : run;
         run = active;
         if (active.tick(now)) {
             loops.causedBy(Chain.NONE);
         }
         if (active.isDue()) {
-            active.reason().ifPresentOrElse(cause -> failed(current, cause), () -> succeeded(current));
+            if (active.reason(now)) {
+                active.failure().ifPresentOrElse(cause -> failed(current, cause), () -> succeeded(current));
+            } else {
+                run = null;
+            }
         }
         if (run == null || active.isDue()) {
             thread.execute(() -> {});
             return false;
         }
         return isCurrent() && write(active, now);
+    }
+
+    private Lineup lineup(Rulebook book) {
+        return new Lineup(book, guests, limit);
+    }
+
+    /** Other assertions of the fact count now. */
+    private void recounted(Fact fact) {
+        if (run != null) {
+            run.touched(fact);
+        }
     }
 
     private void succeeded(Rulebook current) {
@@ -179,12 +221,20 @@ public final class Processor implements AutoCloseable {
     private void use(Rulebook book) {
         rules = book;
         run = null;
-        interests.reset(book.footprint(), book.readsHeld());
+        Footprint footprint = lineup(book).footprint().and(admission.referee().footprint());
+        interests.reset(footprint, footprint.mentions(Footprint.HELD));
+    }
+
+    private void startOver() {
+        if (rules != null) {
+            use(rules);
+        }
     }
 
     @Override
     public void close() {
         following.close();
+        admission.close();
         observer.close();
         publisher.close();
     }
@@ -192,9 +242,8 @@ public final class Processor implements AutoCloseable {
     private final class BoardEvents implements Observer.Listener {
         @Override
         public void touched(Fact fact) {
-            if (run != null) {
-                run.touched(fact);
-            }
+            admission.referee().touched(fact);
+            recounted(fact);
         }
 
         @Override
@@ -222,9 +271,7 @@ public final class Processor implements AutoCloseable {
         @Override
         public void acquired(Set<Term.Iri> heldPredicates) {
             interests.inherit(heldPredicates);
-            if (rules != null) {
-                use(rules);
-            }
+            startOver();
             if (health.ready().isDone()) {
                 health.note("took the lease");
             }
@@ -266,7 +313,7 @@ public final class Processor implements AutoCloseable {
         }
     }
 
-    private final class RuleEvents implements RuleSource.Listener {
+    private final class RuleEvents implements RuleSource.Listener<Rulebook> {
         @Override
         public void loaded(Rulebook book) {
             thread.execute(() -> {
@@ -294,7 +341,7 @@ public final class Processor implements AutoCloseable {
         public void absent(String reason) {
             thread.execute(() -> {
                 health.clear(Trouble.BROKEN_RULES);
-                health.set(Trouble.NO_RULES, reason);
+                health.set(Trouble.NO_RULES, reason + "; the KP holds nothing until it is");
                 use(Rulebook.EMPTY);
             });
         }

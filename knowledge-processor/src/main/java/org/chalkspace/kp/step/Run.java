@@ -6,29 +6,36 @@ import static java.util.stream.Collectors.toCollection;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.chalkspace.kp.diff.Intentions;
 import org.chalkspace.kp.diff.Plan;
+import org.chalkspace.kp.lineage.Verdict;
 import org.chalkspace.kp.observe.Interests;
 import org.chalkspace.kp.observe.Replica;
 import org.chalkspace.kp.observe.Time;
 import org.chalkspace.kp.observe.Verb;
+import org.chalkspace.kp.policy.Blame;
+import org.chalkspace.kp.policy.Guest;
+import org.chalkspace.kp.policy.Guests;
 import org.chalkspace.kp.rdf.Fact;
 import org.chalkspace.kp.rdf.NotRdfException;
-import org.chalkspace.kp.rdf.Values;
+import org.chalkspace.kp.reason.Action;
+import org.chalkspace.kp.reason.Lineup;
 import org.chalkspace.kp.reason.Reasoner;
-import org.chalkspace.kp.reason.Rulebook;
+import org.chalkspace.kp.ruleset.RuleSetName;
 import org.chalkspace.kp.step.Health.Trouble;
-import org.chalkspace.protocol.Triple;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.incremental.Step;
 import org.chalkspace.solver.syntax.Signature;
 import org.chalkspace.solver.syntax.Statement;
+import org.jspecify.annotations.Nullable;
 
 /** One version of the rules at work on the replica: it passes what the reasoner concludes to the later stages. */
 final class Run {
@@ -38,7 +45,9 @@ final class Run {
                     (Statement statement) -> statement.span().source().name())
             .thenComparing(statement -> statement.span().start());
 
-    private final Rulebook rules;
+    private final Lineup lineup;
+    private final Replica replica;
+    private final Admission admission;
     private final Interests interests;
     private final Health health;
     private final Duration timeLimit;
@@ -47,16 +56,26 @@ final class Run {
     private final Intentions intentions;
     private final Map<Value.Function, String> notRdf = new LinkedHashMap<>();
     private boolean answered;
+    private @Nullable String failure;
 
-    Run(Rulebook rules, Replica replica, Interests interests, Settings settings, Health health) {
-        this.rules = rules;
+    /** Whether the guests were cleared of the present trouble, which takes solving the board again without them. */
+    private boolean hostIsAtFault;
+
+    Run(Lineup lineup, Replica replica, Admission admission, Interests interests, Settings settings, Health health) {
+        this.lineup = lineup;
+        this.replica = replica;
+        this.admission = admission;
         this.interests = interests;
         this.health = health;
         timeLimit = settings.timeLimit();
-        time = new Time(rules.footprint(), settings.clock().getZone());
-        reasoner = new Reasoner(rules, replica, health::isStopping);
-        intentions = new Intentions(replica);
+        time = new Time(lineup.footprint(), settings.clock().getZone());
+        intentions = new Intentions(replica, this::judge);
+        reasoner = new Reasoner(lineup, replica, admission.referee(), intentions::rejudge, health::isStopping);
         replica.facts().forEach(this::touched);
+    }
+
+    private Verdict judge(Value.Function action) {
+        return reasoner.judge(action);
     }
 
     void touched(Fact fact) {
@@ -80,10 +99,13 @@ final class Run {
         return reasoner.isDue();
     }
 
-    /** Solves. Returns the cause if the rules fail on this board, such as by a grounding that runs away. */
-    Optional<String> reason() {
+    /** Solves. Returns false, with nothing to write, if that put a guest in quarantine. */
+    boolean reason(Instant now) {
         long start = System.nanoTime();
         Step step = reasoner.solve(timeLimit);
+        if (!lineup.guests().isEmpty() && expelGuests(step, now)) {
+            return false;
+        }
         answered = step instanceof Step.Solved;
         if (step instanceof Step.Solved solved) {
             solved.removed().forEach(atom -> act(atom, false));
@@ -94,7 +116,41 @@ final class Run {
         health.set(Trouble.NO_ANSWER, conflicts(step));
         health.set(Trouble.TIME_LIMIT, overruns(step));
         health.set(Trouble.NOT_RDF, leftOut());
-        return step instanceof Step.Failed failed ? Optional.of(failed.cause().toString()) : Optional.empty();
+        failure = step instanceof Step.Failed failed ? failed.cause().toString() : null;
+        return true;
+    }
+
+    /** Why the rules failed in the last step, such as by a grounding that ran away. */
+    Optional<String> failure() {
+        return Optional.ofNullable(failure);
+    }
+
+    private boolean expelGuests(Step step, Instant now) {
+        Guests guests = admission.guests();
+        if (step instanceof Step.Solved solved) {
+            List<Value.Function> trespasses = solved.added().stream()
+                    .filter(atom -> Signature.of(atom).equals(Guest.TRESPASSES))
+                    .toList();
+            trespasses.forEach(trespass -> guests.quarantine(trespass, now));
+            if (!trespasses.isEmpty()) {
+                return true;
+            }
+        }
+        if (Blame.isSound(step) || hostIsAtFault || health.isStopping()) {
+            hostIsAtFault = !Blame.isSound(step);
+            return false;
+        }
+        Map<RuleSetName, String> culprits = Blame.assign(step, lineup.guests(), some -> trial(some, now));
+        culprits.forEach((set, reason) -> guests.quarantine(set, reason, now));
+        hostIsAtFault = culprits.isEmpty();
+        return !hostIsAtFault;
+    }
+
+    private Step trial(List<Guest> guests, Instant now) {
+        var trial = new Reasoner(lineup.with(guests), replica, admission.referee(), atom -> {}, health::isStopping);
+        replica.facts().forEach(trial::touched);
+        trial.setTime(time.factsAt(now));
+        return trial.solve(timeLimit);
     }
 
     boolean hasAnswer() {
@@ -102,7 +158,12 @@ final class Run {
     }
 
     Plan plan() {
-        return answered ? intentions.plan() : Plan.NOTHING;
+        if (!answered) {
+            return Plan.NOTHING;
+        }
+        Plan plan = intentions.plan();
+        health.set(Trouble.WITHHELD, withheld());
+        return plan;
     }
 
     /** The plan was not committed, so its facts are compared again. */
@@ -111,23 +172,21 @@ final class Run {
     }
 
     private void act(Value.Function atom, boolean derived) {
-        Verb verb = Verb.of(Signature.of(atom)).orElseThrow();
-        if (verb == Verb.SUBSCRIBE) {
+        if (Signature.of(atom).equals(Verb.SUBSCRIBE.signature())) {
             interests.subscribe(atom, derived);
             return;
         }
         try {
-            Triple triple = Values.triple(atom);
-            Fact fact = Fact.of(triple);
+            Action action = Action.of(atom);
             if (derived) {
-                interests.cover(verb, fact);
-                intentions.add(verb, triple, fact);
+                interests.cover(action.verb(), action.fact());
+                intentions.add(action);
             } else {
-                intentions.remove(verb, triple, fact);
+                intentions.remove(action);
             }
         } catch (NotRdfException e) {
             if (derived) {
-                notRdf.put(atom, rules.print(atom) + " is left out: " + e.getMessage());
+                notRdf.put(atom, lineup.host().print(atom) + " is left out: " + e.getMessage());
             } else {
                 notRdf.remove(atom);
             }
@@ -156,16 +215,33 @@ final class Run {
         String listed = statements.stream()
                 .sorted(IN_READING_ORDER)
                 .limit(LISTED_RULES)
-                .map(statement -> "\n  " + rules.cite(statement))
+                .map(statement -> "\n  " + lineup.host().cite(statement))
                 .collect(joining());
         int more = statements.size() - LISTED_RULES;
         return more > 0 ? listed + "\n  and " + more + " more" : listed;
     }
 
     private List<String> leftOut() {
-        List<String> listed = notRdf.values().stream().limit(LISTED_PROBLEMS).collect(toCollection(ArrayList::new));
-        if (notRdf.size() > LISTED_PROBLEMS) {
-            listed.add("more actions are left out, since they are not RDF");
+        return firstOf(notRdf.values(), problem -> problem, "more actions are left out, since they are not RDF");
+    }
+
+    private List<String> withheld() {
+        List<String> problems = firstOf(
+                intentions.withheld().entrySet(),
+                action -> lineup.host().print(action.getKey()) + " is withheld: " + action.getValue(),
+                "more actions are withheld");
+        problems.addAll(firstOf(
+                intentions.partlyDropped(),
+                action -> lineup.host().print(action) + " stands, but allow lists dropped some of its derivations",
+                "more actions had derivations dropped"));
+        return problems;
+    }
+
+    private static <T> List<String> firstOf(Collection<T> items, Function<T, String> describe, String more) {
+        List<String> listed =
+                items.stream().limit(LISTED_PROBLEMS).map(describe).collect(toCollection(ArrayList::new));
+        if (items.size() > LISTED_PROBLEMS) {
+            listed.add(more);
         }
         return listed;
     }

@@ -3,6 +3,9 @@ package org.chalkspace.kp.step;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.function.Consumer;
+import org.chalkspace.kp.policy.Hospitality;
+import org.chalkspace.kp.policy.Policy;
+import org.chalkspace.kp.reason.Rulebook;
 import org.chalkspace.kp.source.RuleSource;
 
 /**
@@ -14,4 +17,11 @@ import org.chalkspace.kp.source.RuleSource;
  * @param log takes each message for the operator
  */
 public record Settings(
-        RuleSource rules, Duration lease, Clock clock, Duration timeLimit, int longestChain, Consumer<String> log) {}
+        RuleSource<Rulebook> rules,
+        RuleSource<Policy> policy,
+        Hospitality hospitality,
+        Duration lease,
+        Clock clock,
+        Duration timeLimit,
+        int longestChain,
+        Consumer<String> log) {}

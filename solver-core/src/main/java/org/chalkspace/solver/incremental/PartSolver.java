@@ -1,34 +1,38 @@
 package org.chalkspace.solver.incremental;
 
+import static java.util.stream.Collectors.toCollection;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.chalkspace.solver.explain.Explainer;
 import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.ground.Grounder;
 import org.chalkspace.solver.ground.Grounding;
 import org.chalkspace.solver.ground.GroundingStopped;
-
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.function.Consumer;
-import java.time.Duration;
 import org.chalkspace.solver.nogood.GroundProgram;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
+import org.chalkspace.solver.pipeline.Stop;
 import org.chalkspace.solver.rewrite.NormalRule;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.search.Search;
 import org.chalkspace.solver.search.SearchOptions;
 import org.chalkspace.solver.search.SearchResult;
-import java.util.Set;
+import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Statement;
-import static java.util.stream.Collectors.toCollection;
+import org.jspecify.annotations.Nullable;
 
 /** Solves the independent parts that have changed, and remembers those that have no proved answer. */
 final class PartSolver {
     /** What each part gets once the step's time is up, so that one hard part does not starve the easy ones. */
     private static final Duration GRACE = Duration.ofMillis(50);
+
+    private static final Duration TIME_TO_EXPLAIN = Duration.ofMillis(500);
 
     private final Network network;
     private final SessionOptions options;
@@ -76,10 +80,12 @@ final class PartSolver {
                 () -> System.nanoTime() - deadline > 0 || options.cancelled().getAsBoolean());
         SearchResult result = search(grounding, atoms, searchOptions);
 
-        result.last().ifPresent(model -> atoms.forEach(atom -> {
-            int number = grounding.number(atom.value());
-            network.choose(atom, number == Grounding.FACT || (number != Grounding.ABSENT && model.holds(number)));
-        }));
+        result.last()
+                .ifPresent(model -> atoms.forEach(atom -> {
+                    int number = grounding.number(atom.value());
+                    network.choose(
+                            atom, number == Grounding.FACT || (number != Grounding.ABSENT && model.holds(number)));
+                }));
         only(Group.class, vertices).forEach(network::touch);
         for (Instance instance : instances) {
             // A certain atom is in no part, but its other supports are.
@@ -179,7 +185,11 @@ final class PartSolver {
     }
 
     private Set<Statement> conflict(PartProgram program) {
-        return origins(program.rules());
+        var stop = new Stop(TIME_TO_EXPLAIN, options.cancelled());
+        return Explainer.explain(program.rules(), program.facts(), groundOptions(), stop)
+                .filter(conflict -> !conflict.statements().isEmpty())
+                .<Set<Statement>>map(conflict -> new LinkedHashSet<>(conflict.statements()))
+                .orElseGet(() -> origins(program.rules()));
     }
 
     private static Set<Statement> origins(List<NormalRule> rules) {

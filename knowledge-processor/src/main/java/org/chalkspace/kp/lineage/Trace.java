@@ -1,0 +1,43 @@
+package org.chalkspace.kp.lineage;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.chalkspace.solver.incremental.Claim;
+import org.chalkspace.solver.incremental.Inference;
+import org.chalkspace.solver.syntax.Signature;
+
+/** What is known of one claim, until something beneath it changes. */
+final class Trace {
+    static final int UNREACHED = Integer.MAX_VALUE;
+
+    final Claim claim;
+
+    /** The claim needs every one of these, and any one inference of each. An atom has just one. */
+    final List<List<Inference>> needs;
+
+    Bases bases = Bases.NONE;
+
+    /** The depth of its shallowest admissible derivation. Proofs leave a cycle by going down. */
+    int height = UNREACHED;
+
+    /** The same for claims that depend on one another. */
+    long cycle;
+
+    /** Its place among the claims that are being traced together. */
+    int number;
+
+    Trace(Claim claim) {
+        this.claim = claim;
+        this.needs =
+                claim instanceof Claim.OfAtom atom ? List.of(atom.inferences()) : ((Claim.OfGroup) claim).counted();
+    }
+
+    void forEachPremise(Consumer<Claim> visitor) {
+        needs.forEach(need -> need.forEach(inference -> inference.premises().forEach(visitor)));
+    }
+
+    /** Whether the claim was made up by a rewrite or is an aggregate, so that its rule applies further up. */
+    boolean isAuxiliary() {
+        return !(claim instanceof Claim.OfAtom atom) || atom.value().name().startsWith(Signature.HIDDEN);
+    }
+}

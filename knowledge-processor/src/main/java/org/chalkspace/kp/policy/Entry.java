@@ -1,0 +1,49 @@
+package org.chalkspace.kp.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.chalkspace.kp.rdf.Fact;
+import org.chalkspace.protocol.Assertion;
+import org.chalkspace.protocol.Lineage;
+import org.chalkspace.protocol.signature.Voice;
+import org.chalkspace.solver.Value;
+
+/** An assertion as a policy knows it. */
+final class Entry {
+    static final String ID = "assertion";
+
+    final long number;
+    final Fact fact;
+    final Assertion assertion;
+    boolean denied;
+    boolean tooOld;
+
+    Entry(long number, Fact fact, Assertion assertion) {
+        this.number = number;
+        this.fact = fact;
+        this.assertion = assertion;
+    }
+
+    Value id() {
+        return new Value.Function(ID, new Value.Int(number));
+    }
+
+    /** The facts that describe it. */
+    List<Value.Function> describe() {
+        Value id = id();
+        List<Value.Function> facts = new ArrayList<>();
+        facts.add(new Value.Function(Policy.FACT.name(), id, fact.subject(), fact.predicate(), fact.object()));
+        facts.add(
+                new Value.Function("owner", id, new Value.Str(assertion.owner().name())));
+        facts.add(new Value.Function("time", id, new Value.Int(assertion.time().getEpochSecond())));
+        assertion.owner().tags().forEach(tag -> facts.add(new Value.Function("prov", id, new Value.Str(tag))));
+        if (assertion.signature() != null && Voice.ownerSigned(assertion)) {
+            facts.add(new Value.Function("signed", id));
+        }
+        Lineage lineage = assertion.lineage();
+        Set<String> contributors = lineage == null ? Set.of(assertion.owner().name()) : lineage.contributors();
+        contributors.forEach(name -> facts.add(new Value.Function("contributor", id, new Value.Str(name))));
+        return facts;
+    }
+}
