@@ -11,6 +11,7 @@ import org.chalkspace.solver.nogood.LongList;
 final class ClauseDeletion {
     private static final int KEPT_GLUE = 2;
     private static final int GOOD_GLUE = 6;
+    private static final int POOR_GLUE = 30;
     private static final int LONG_CLAUSE = 1024;
     /** Each interval is longer than the last by one part in this many of the first. */
     private static final int GROWTH_SHARE = 20;
@@ -45,6 +46,11 @@ final class ClauseDeletion {
             }
         }
         return Math.max(1, glue);
+    }
+
+    /** A glue for a clause that is cheap to find again, so that it is kept only if conflicts use it. */
+    static int forgettableGlue(int size) {
+        return Math.max(KEPT_GLUE + 1, Math.min(size, POOR_GLUE));
     }
 
     /** A reason, with these false literals, took part in a conflict. */

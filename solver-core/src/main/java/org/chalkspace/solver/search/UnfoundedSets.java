@@ -87,12 +87,21 @@ final class UnfoundedSets implements Propagator {
         marks.add(detail);
         reasons.add(reason.size());
         reasons.addAll(reason);
+        if (trail.level() > 0) {
+            learnLoopNogood();
+        }
         for (int i = 0; i < set.size(); i++) {
             if (!propagation.imply(not(loops.atomLiteral(set.atom(i))), this, detail)) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** As a clause, the reason also works backwards: a true atom forces the last support that its set has left. */
+    private void learnLoopNogood() {
+        reason.add(not(loops.atomLiteral(set.atom(0))));
+        propagation.addClause(reason, ClauseDeletion.forgettableGlue(reason.size()));
     }
 
     @Override
