@@ -5,6 +5,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.chalkspace.kp.check.Check;
+import org.chalkspace.kp.check.print.TextReport;
 import org.chalkspace.kp.ruleset.RuleSet;
 import org.chalkspace.kp.ruleset.RuleSetName;
 import org.chalkspace.kp.ruleset.RuleSets;
@@ -32,7 +34,7 @@ final class RulesCommand {
 
     @Command(
             name = "publish",
-            description = "Put rules on the board, in place of the caller's set of that name.",
+            description = "Put rules on the board, in place of the caller's set of that name, and warn of clashes.",
             footer = {"", "Example:", "  chalk rules publish lights.lp --name lights --as alice"})
     int publish(
             @Mixin RuleFiles files,
@@ -53,6 +55,8 @@ final class RulesCommand {
             terminal.out()
                     .println((receipt.changed() ? "published " : "unchanged ") + receipt.name() + " "
                             + brief(receipt.hash()));
+            terminal.out().flush();
+            Check.inSpace(receipt.name(), space).ifPresent(report -> TextReport.warn(report, terminal.err()));
         }
         return Exit.SUCCESS;
     }
