@@ -13,6 +13,7 @@ import java.util.List;
  *     to make them again, so one level is undone instead
  */
 record Tactics(List<Mode> modes, double decay, int restartUnit, int firstDeletion, int maxJump) {
-    static final Tactics LEADER = new Tactics(List.of(Mode.STEADY, Mode.GREEDY, Mode.AGILE, Mode.GREEDY), 0.92, 100, 2000, 500);
+    static final Tactics LEADER =
+            new Tactics(List.of(Mode.STEADY, Mode.GREEDY, Mode.AGILE, Mode.GREEDY), 0.92, 100, 2000, 500);
     static final Tactics RIVAL = new Tactics(List.of(Mode.AGILE, Mode.GREEDY), 0.95, 200, 2000, 500);
 }

@@ -47,7 +47,8 @@ class ClaspAgreementTest {
     void reachesTheOptimumOfClaspByEveryStrategy() {
         for (int seed = 0; seed < PROGRAMS; seed++) {
             GroundProgram program = RandomPrograms.hard(seed);
-            Optional<String> expected = field(runClasp(program), "Optimization");
+            // By its default strategy, clasp 3.3 runs on and on for some of these programs.
+            Optional<String> expected = field(runClasp(program, "--opt-strategy=bb,hier"), "Optimization");
             for (Strategy strategy : Strategy.values()) {
                 SearchResult result = search(program, seed, strategy).optimize(model -> true);
 
