@@ -13,7 +13,6 @@ import org.chalkspace.solver.syntax.Relation;
 /** Makes small programs in which everything is recursive, each with its meaning as a formula after Ferraris. */
 final class RandomFormulas {
     private static final int ATOMS = 4;
-    private static final int FUNCTIONS = AggregateFunction.values().length;
 
     /** Whether a formula's reduct by {@code there} holds in its subset {@code here}. Sets are bit masks. */
     private interface Meaning {
@@ -114,7 +113,7 @@ final class RandomFormulas {
     }
 
     private Formula aggregate() {
-        AggregateFunction function = AggregateFunction.values()[random.nextInt(FUNCTIONS)];
+        AggregateFunction function = oneOf(AggregateFunction.values());
         List<Tuple> tuples = new ArrayList<>();
         List<Formula> elements = some(1, 4, () -> {
             Tuple tuple = new Tuple(random.nextInt(6) - 2, random.nextInt(2));
@@ -124,8 +123,8 @@ final class RandomFormulas {
                     tuple.weight() + "," + tuple.tag() + " : " + join(condition, ", "),
                     (here, there) -> all(condition, here, there));
         });
-        Relation right = relation();
-        Relation left = relation();
+        Relation right = oneOf(Relation.values());
+        Relation left = oneOf(Relation.values());
         int upper = random.nextInt(5) - 1;
         int lower = random.nextInt(5) - 1;
         boolean hasLeft = random.nextInt(3) == 0;
@@ -154,8 +153,8 @@ final class RandomFormulas {
         };
     }
 
-    private Relation relation() {
-        return Relation.values()[random.nextInt(Relation.values().length)];
+    private <T> T oneOf(T[] choices) {
+        return choices[random.nextInt(choices.length)];
     }
 
     private Formula literal() {
