@@ -219,6 +219,8 @@
             <systemPropertyVariables>
               <chalkspace.root>${maven.multiModuleProjectDirectory}</chalkspace.root>
               <org.slf4j.simpleLogger.defaultLogLevel>error</org.slf4j.simpleLogger.defaultLogLevel>
+              <!-- Two nodes in one JVM clash over a JMX name that nothing reads. -->
+              <org.slf4j.simpleLogger.log.org.apache.ratis.util.JmxRegister>off</org.slf4j.simpleLogger.log.org.apache.ratis.util.JmxRegister>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>

@@ -2,6 +2,7 @@ package org.chalkspace.kp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,13 +13,18 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ConditionFactory;
+import org.chalkspace.kp.ruleset.RuleSets;
+import org.chalkspace.kp.why.Reasons;
+import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Detail;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.KpReport;
 import org.chalkspace.protocol.Outcome;
@@ -30,16 +36,20 @@ import org.chalkspace.protocol.Status;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.Triple;
 import org.chalkspace.protocol.rdf.RdfReader;
+import org.chalkspace.solver.syntax.Includes;
+import org.chalkspace.solver.syntax.Parser;
+import org.chalkspace.solver.syntax.Program;
+import org.chalkspace.solver.syntax.Source;
 
 /** A space of a real node for one test, with KPs in this JVM. Rules and Turtle may use the prefix {@code ex:}. */
 final class LiveBoard implements AutoCloseable {
-    private static final Prefixes PREFIXES = Prefixes.BUILT_IN.with(Map.of("ex", "urn:ex:"));
+    static final Prefixes PREFIXES = Prefixes.BUILT_IN.with(Map.of("ex", "urn:ex:"));
 
     final List<String> log = new CopyOnWriteArrayList<>();
     final Client admin;
 
     private final Path folder;
-    private final Map<String, Client> members = new HashMap<>();
+    private final Map<Party, Client> members = new HashMap<>();
     private final List<KnowledgeProcessor> kps = new ArrayList<>();
 
     LiveBoard(SpaceUrl url, Path folder) {
@@ -84,9 +94,32 @@ final class LiveBoard implements AutoCloseable {
     }
 
     void putAs(String member, String turtle) {
-        Client client =
-                members.computeIfAbsent(member, name -> Client.connect(admin.url(), Identity.member(Party.of(name))));
-        commit(client, turtle, Transaction.Builder::put);
+        putAs(Party.of(member), null, turtle);
+    }
+
+    /** A null allow list admits everyone. */
+    void putAs(Party member, Set<String> allow, String turtle) {
+        commit(as(member), turtle, (transaction, triple) -> transaction.put(triple, Attributes.NONE.withAllow(allow)));
+    }
+
+    void deleteAs(Party member, String turtle) {
+        commit(as(member), turtle, Transaction.Builder::delete);
+    }
+
+    Client as(Party member) {
+        return members.computeIfAbsent(member, party -> Client.connect(admin.url(), Identity.member(party)));
+    }
+
+    void publish(Party owner, String set, String rules, String... allow) {
+        Program program =
+                Parser.parse(List.of(Source.of(set + ".lp", "#prefix ex: <urn:ex:>.\n" + rules)), Includes.NONE);
+        new RuleSets(as(owner)).publish(set, program, Set.of(allow));
+    }
+
+    /** Why each triple with this predicate holds, as the client may know it once the KPs have settled. */
+    List<Reasons> why(Client reader, String predicate) {
+        settle();
+        return Reasons.of(reader.read(Set.of(new Pattern(null, PREFIXES.parse(predicate), null)), Detail.PROOFS));
     }
 
     void set(String turtle) {

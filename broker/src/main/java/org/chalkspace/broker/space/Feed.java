@@ -35,8 +35,9 @@ final class Feed {
         }
 
         private void deliver(Change whole, List<Assertion> removed, List<Assertion> added) {
-            if (!removed.isEmpty() || !added.isEmpty()) {
-                receiver.accept(new Change(whole.version(), removed, added, whole.chain()));
+            Change change = selection.noticeable(new Change(whole.version(), removed, added, whole.chain()));
+            if (change.size() > 0) {
+                receiver.accept(change);
             }
         }
     }

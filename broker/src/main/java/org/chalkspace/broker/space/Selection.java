@@ -1,10 +1,13 @@
 package org.chalkspace.broker.space;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.chalkspace.broker.state.View;
 import org.chalkspace.broker.store.Board;
 import org.chalkspace.broker.store.PatternSet;
@@ -22,6 +25,36 @@ record Selection(Identity reader, PatternSet patterns, Detail detail) {
 
     boolean includes(Assertion assertion) {
         return patterns.matches(assertion.triple()) && reader.mayRead(assertion);
+    }
+
+    /** The change without the results whose lineage has changed only in what this reader may not know of. */
+    Change noticeable(Change change) {
+        if (reader.isSteward() || change.removed().isEmpty() || change.added().isEmpty()) {
+            return change;
+        }
+        Map<Assertion.Key, Lineage> before = new HashMap<>();
+        for (Assertion removed : change.removed()) {
+            if (removed.lineage() != null) {
+                before.put(removed.key(), removed.lineage());
+            }
+        }
+        Set<Assertion.Key> unnoticed = new HashSet<>();
+        for (Assertion added : change.added()) {
+            Lineage old = before.get(added.key());
+            Lineage current = added.lineage();
+            if (old != null
+                    && current != null
+                    && !old.equals(current)
+                    && old.visibleTo(reader.party()).equals(current.visibleTo(reader.party()))) {
+                unnoticed.add(added.key());
+            }
+        }
+        Predicate<Assertion> noticed = assertion -> !unnoticed.contains(assertion.key());
+        return new Change(
+                change.version(),
+                change.removed().stream().filter(noticed).toList(),
+                change.added().stream().filter(noticed).toList(),
+                change.chain());
     }
 
     Parcel snapshot(View view, long call) {

@@ -24,10 +24,9 @@ import org.chalkspace.solver.syntax.Span;
  * about, so a KP that restarts finds its stored proofs still right.
  */
 final class Prover {
-    static final int MOST_PROOFS = 10;
-    static final int MOST_LEVELS = 12;
-    static final int MOST_PARTS = 100;
-    static final int MOST_COUNTED = 20;
+    private static final int MOST_LEVELS = 12;
+    private static final int MOST_PARTS = 100;
+    private static final int MOST_COUNTED = 20;
 
     private final Origins origins;
     private final Function<Claim, Trace> traces;
@@ -70,7 +69,7 @@ final class Prover {
     static List<Proof> omitted(Set<Basis> bases) {
         return bases.stream()
                 .sorted(Basis.ORDER)
-                .limit(MOST_PROOFS)
+                .limit(Sources.MOST_PROOFS)
                 .<Proof>map(Proof.Omitted::new)
                 .toList();
     }
@@ -154,7 +153,7 @@ final class Prover {
                         .allMatch(premise -> !premise.bases.all().isEmpty()
                                 && (premise.cycle != conclusion.cycle || premise.height < conclusion.height)))
                 .toList();
-        return least(downward, 2 * MOST_PROOFS, Prover::compare);
+        return least(downward, 2 * Sources.MOST_PROOFS, Prover::compare);
     }
 
     private List<Premises> premisesOf(Inference inference, int level) {
@@ -181,7 +180,7 @@ final class Prover {
 
     /** One for each basis comes before a second for any, so that most readers find one that they may see. */
     private static List<Premises> few(List<Premises> all) {
-        if (all.size() <= MOST_PROOFS) {
+        if (all.size() <= Sources.MOST_PROOFS) {
             return all;
         }
         Set<Basis> seen = new HashSet<>();
@@ -189,7 +188,7 @@ final class Prover {
         List<Premises> repeats = new ArrayList<>();
         all.forEach(premises -> (seen.add(premises.basis()) ? first : repeats).add(premises));
         first.addAll(repeats);
-        return first.subList(0, MOST_PROOFS);
+        return first.subList(0, Sources.MOST_PROOFS);
     }
 
     private static <T> List<T> least(List<T> items, int count, Comparator<T> order) {

@@ -13,7 +13,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An assertion as a premise: an original fact is a source, and a result passes on the sources of its lineage. */
 public final class Sources {
+    /** How many derivations a lineage spells out. */
+    public static final int MOST_PROOFS = 10;
+
     private Sources() {}
+
+    public static Set<String> contributorsOf(Assertion assertion) {
+        Lineage lineage = assertion.lineage();
+        return lineage == null ? Set.of(assertion.owner().name()) : lineage.contributors();
+    }
 
     /**
      * Whether a stored lineage still has the right sources and rules. The atoms in between may differ: they often hold

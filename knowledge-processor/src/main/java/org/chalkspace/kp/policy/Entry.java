@@ -2,10 +2,9 @@ package org.chalkspace.kp.policy;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import org.chalkspace.kp.lineage.Sources;
 import org.chalkspace.kp.rdf.Fact;
 import org.chalkspace.protocol.Assertion;
-import org.chalkspace.protocol.Lineage;
 import org.chalkspace.protocol.signature.Voice;
 import org.chalkspace.solver.Value;
 
@@ -41,9 +40,8 @@ final class Entry {
         if (assertion.signature() != null && Voice.ownerSigned(assertion)) {
             facts.add(new Value.Function("signed", id));
         }
-        Lineage lineage = assertion.lineage();
-        Set<String> contributors = lineage == null ? Set.of(assertion.owner().name()) : lineage.contributors();
-        contributors.forEach(name -> facts.add(new Value.Function("contributor", id, new Value.Str(name))));
+        Sources.contributorsOf(assertion)
+                .forEach(name -> facts.add(new Value.Function("contributor", id, new Value.Str(name))));
         return facts;
     }
 }

@@ -3,7 +3,6 @@ package org.chalkspace.kp.policy;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.chalkspace.kp.lineage.Authorship;
@@ -51,7 +50,7 @@ public final class Guest {
     private final Footprint footprint;
     private final Budget budget;
     private final List<NormalRule> rules = new ArrayList<>();
-    private final Map<Statement, Authorship> authorships = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Authorship> authorships = new IdentityHashMap<>();
 
     /**
      * Checks and renames the set.

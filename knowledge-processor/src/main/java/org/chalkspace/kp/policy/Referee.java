@@ -234,7 +234,7 @@ public final class Referee {
     }
 
     private Map<Integer, Set<String>> whitelists(Described described) {
-        Map<Statement, Integer> positions = new IdentityHashMap<>();
+        IdentityHashMap<Statement, Integer> positions = new IdentityHashMap<>();
         described.tree().statements().forEach(statement -> positions.put(statement, positions.size()));
         Map<Integer, Set<String>> whitelists = new HashMap<>();
         all(Decision.WHITELIST).forEach(arguments -> {

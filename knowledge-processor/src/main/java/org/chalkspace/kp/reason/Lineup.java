@@ -3,7 +3,6 @@ package org.chalkspace.kp.reason;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.chalkspace.kp.lineage.Authorship;
 import org.chalkspace.kp.observe.Footprint;
@@ -20,7 +19,7 @@ public final class Lineup {
     private final Rulebook host;
     private final List<Guest> guests;
     private final @Nullable Source limit;
-    private final Map<Statement, Authorship> authorships = new IdentityHashMap<>();
+    private final IdentityHashMap<Statement, Authorship> authorships = new IdentityHashMap<>();
 
     /** {@code limit}, if not null, must admit the owner of whatever the host's rules use. */
     public Lineup(Rulebook host, List<Guest> guests, @Nullable Source limit) {

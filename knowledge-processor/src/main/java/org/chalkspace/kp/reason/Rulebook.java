@@ -1,6 +1,5 @@
 package org.chalkspace.kp.reason;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +15,6 @@ import org.chalkspace.solver.syntax.Printer;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Signature;
-import org.chalkspace.solver.syntax.Source;
 import org.chalkspace.solver.syntax.Statement;
 
 /** One version of a KP's rules, checked and ready to run. */
@@ -42,22 +40,11 @@ public final class Rulebook {
         warnings = Misspellings.find(written, Rulebook::isGiven).stream()
                 .map(Diagnostic::toString)
                 .toList();
-        texts = textsOf(written);
+        texts = Listing.of(written);
     }
 
     private static boolean isGiven(Signature predicate) {
         return GIVEN.contains(predicate) || (predicate.iri().isPresent() && predicate.arity() == 2);
-    }
-
-    private static Map<String, String> textsOf(Program program) {
-        Map<String, String> texts = new HashMap<>();
-        for (Statement statement : program.statements()) {
-            Source source = statement.span().source();
-            if (statement.span().isKnown()) {
-                texts.putIfAbsent(source.name(), source.text());
-            }
-        }
-        return Map.copyOf(texts);
     }
 
     NormalProgram program() {
@@ -72,7 +59,7 @@ public final class Rulebook {
         return warnings;
     }
 
-    /** The text of each source, by its name. */
+    /** The {@link Listing} of the rules. */
     public Map<String, String> texts() {
         return texts;
     }

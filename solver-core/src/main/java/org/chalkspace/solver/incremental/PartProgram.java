@@ -3,6 +3,7 @@ package org.chalkspace.solver.incremental;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -29,7 +30,7 @@ final class PartProgram {
 
     private final List<NormalRule> rules = new ArrayList<>();
     private final Set<Value.Function> facts = new LinkedHashSet<>();
-    private final IdentityHashMap<Group, List<Literal.Aggregate.Element>> elements = new IdentityHashMap<>();
+    private final IdentityHashMap<Group, List<Literal.Aggregate.Element>> elements = new HashMap<>();
 
     PartProgram(List<Instance> instances) {
         Map<GroundAtom, List<Instance>> disjunctions = new LinkedHashMap<>();

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +18,7 @@ final class Stratification {
     /** Sets {@code stratum} and {@code open} throughout, and returns the number of strata. */
     static int apply(List<Template> templates, Collection<Table> tables) {
         // A template is a node too, after the tables, so that one without a head has a place in the order.
-        Map<Template, Integer> nodes = new IdentityHashMap<>();
+        Map<Template, Integer> nodes = new HashMap<>();
         templates.forEach(template -> nodes.put(template, tables.size() + nodes.size()));
         var graph = new Digraph(tables.size() + templates.size());
         for (Template template : templates) {
