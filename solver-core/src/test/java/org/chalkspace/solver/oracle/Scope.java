@@ -181,6 +181,8 @@ final class Scope {
     String choice() {
         List<String> elements = dice.repeat(1, 3, () -> element(Scope::headAtom));
         String set = "{ " + String.join("; ", elements) + " }";
+        // In a choice of one element, clingo 5.4.1 lets a local variable capture those of the body's aggregates.
+        set = elements.size() == 1 ? set.replace('U', 'S').replace('V', 'T') : set;
         return dice.percent(50) ? set : loosely(set);
     }
 
