@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +29,7 @@ final class PartProgram {
 
     private final List<NormalRule> rules = new ArrayList<>();
     private final Set<Value.Function> facts = new LinkedHashSet<>();
-    private final IdentityHashMap<Group, List<Literal.Aggregate.Element>> elements = new HashMap<>();
+    private final Map<Group, List<Literal.Aggregate.Element>> elements = new HashMap<>();
 
     PartProgram(List<Instance> instances) {
         Map<GroundAtom, List<Instance>> disjunctions = new LinkedHashMap<>();
