@@ -66,6 +66,12 @@ final class AggregateGoal extends NestedGoal {
         return isCertain() ? CERTAIN_ASSIGNMENT_COST : LAST / 2;
     }
 
+    /** Rules are then written only for the values that the rest of the body accepts. */
+    @Override
+    boolean onlyProposes(BitSet bound) {
+        return !Slots.areIn(bound, variables) && !isCertain();
+    }
+
     @Override
     Step step(BitSet bound) {
         if (!Slots.areIn(bound, variables)) {
@@ -127,8 +133,7 @@ final class AggregateGoal extends NestedGoal {
         boolean next(int[] values) {
             while (cursor < candidates.size()) {
                 Slots.unbind(unbound, values);
-                if (bounds.get(0).term().match(workspace.terms.intern(candidates.get(cursor++)), values)
-                        && offer(candidates.size() == 1 ? Formulas.TRUE : test(values))) {
+                if (bounds.get(0).term().match(workspace.terms.intern(candidates.get(cursor++)), values)) {
                     return true;
                 }
             }

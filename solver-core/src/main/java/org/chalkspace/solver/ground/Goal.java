@@ -25,6 +25,11 @@ abstract class Goal {
     /** The step that meets the goal, which is ready. */
     abstract Step step(BitSet bound);
 
+    /** Whether its step here would only bind variables, so that the goal must be met again with them bound. */
+    boolean onlyProposes(BitSet bound) {
+        return false;
+    }
+
     /** Whether meeting the goal never adds a literal to the ground rule. */
     boolean isCertain() {
         return true;

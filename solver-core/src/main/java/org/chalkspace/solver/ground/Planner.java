@@ -33,7 +33,10 @@ final class Planner {
                 later.add(goal);
             }
             if (best >= 0) {
-                Goal goal = later.remove(best);
+                Goal goal = later.get(best);
+                if (!goal.onlyProposes(bound)) {
+                    later.remove(best);
+                }
                 Slots.addTo(bound, goal.variables);
                 ordered.add(goal);
             } else if (!later.isEmpty()) {

@@ -68,6 +68,12 @@ class GrounderTest {
     }
 
     @Test
+    void anAssignmentWritesNoRulesForValuesThatTheBodyRefuses() {
+        Grounding grounding = Programs.ground("{ p(1..9) }. q :- S = #sum { X : p(X) }, S > 45.");
+        assertThat(grounding.program().ruleCount()).isEqualTo(9);
+    }
+
+    @Test
     void longChainsAndDeepTermsNeedNoStack() {
         Grounding grounding = Programs.ground("""
                 p(0,z). p(N+1,-s(T)) :- p(N,T), N < 200000.
