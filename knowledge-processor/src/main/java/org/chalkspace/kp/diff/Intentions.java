@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.chalkspace.kp.lineage.Sources;
 import org.chalkspace.kp.lineage.Verdict;
 import org.chalkspace.kp.observe.Replica;
 import org.chalkspace.kp.observe.Verb;
 import org.chalkspace.kp.rdf.Fact;
 import org.chalkspace.kp.reason.Action;
+import org.chalkspace.kp.seal.Sealing;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Lineage;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Intentions {
     private final Replica replica;
+    private final Sealing sealing;
     private final Function<Value.Function, Verdict> judge;
     private final Map<Fact, List<Action>> actions = new HashMap<>();
     private final Map<Value.Function, Judged> verdicts = new HashMap<>();
@@ -41,7 +44,8 @@ public final class Intentions {
     private record Judged(Fact fact, @Nullable Lineage lineage) {}
 
     /** {@code judge} gives the verdict on an action of the latest answer. */
-    public Intentions(Replica replica, Function<Value.Function, Verdict> judge) {
+    public Intentions(Replica replica, Sealing sealing, Function<Value.Function, Verdict> judge) {
+        this.sealing = sealing;
         this.replica = replica;
         this.judge = judge;
     }
@@ -65,6 +69,13 @@ public final class Intentions {
         if (actions.containsKey(fact) || replica.isHeldHere(fact)) {
             doubtful.add(fact);
         }
+    }
+
+    /** Whether the results with these predicates are secret may have changed. */
+    public void recheck(Predicate<Value> predicates) {
+        actions.keySet().stream()
+                .filter(fact -> predicates.test(fact.predicate()))
+                .forEach(doubtful::add);
     }
 
     /** What the atom rests on may have changed. */
@@ -94,7 +105,9 @@ public final class Intentions {
         Set<Fact> compared = doubtful;
         // Clearing would cost as much as the largest step so far. Judging may add to the new set.
         doubtful = new LinkedHashSet<>();
+        sealing.beginPlan();
         for (Fact fact : compared) {
+            sealing.forget(fact);
             int before = operations.size();
             planHolds(fact, operations);
             planEdits(fact, operations);
@@ -102,11 +115,15 @@ public final class Intentions {
                 facts.add(fact);
             }
         }
-        return operations.isEmpty() && !doubtful.isEmpty() ? plan() : new Plan(operations, facts);
+        if (operations.isEmpty() && !doubtful.isEmpty()) {
+            return plan();
+        }
+        sealing.finishPlan(operations);
+        return new Plan(operations, facts);
     }
 
     private void planHolds(Fact fact, List<Operation> operations) {
-        Map<Triple, Lineage> missing = results(fact, Verb.HOLD);
+        Map<Triple, Lineage> missing = sealing.plan(Verb.HOLD, fact, results(fact, Verb.HOLD), operations);
         for (Assertion assertion : replica.assertionsOf(fact)) {
             if (!replica.isHeldHere(assertion)) {
                 continue;
@@ -124,9 +141,12 @@ public final class Intentions {
 
     /** An insert wins over a delete. */
     private void planEdits(Fact fact, List<Operation> operations) {
-        Map<Triple, Lineage> inserts = results(fact, Verb.INSERT);
-        if (inserts.isEmpty()) {
+        Map<Triple, Lineage> all = results(fact, Verb.INSERT);
+        if (all.isEmpty()) {
             planDeletes(fact, operations);
+        }
+        Map<Triple, Lineage> inserts = sealing.plan(Verb.INSERT, fact, all, operations);
+        if (inserts.isEmpty()) {
             return;
         }
         Optional<Assertion> inserted = replica.assertionsOf(fact).stream()
@@ -145,12 +165,17 @@ public final class Intentions {
         Set<Operation> deletes = new LinkedHashSet<>();
         for (Action action : actionsOf(fact, Verb.DELETE)) {
             for (Assertion assertion : replica.assertionsOf(fact)) {
-                if (action.deletes(assertion) && lineageOf(action) != null) {
+                Lineage cause = action.deletes(assertion) ? lineageOf(action) : null;
+                if (cause != null && sealing.mayDelete(fact, cause, assertion)) {
                     deletes.add(
-                            action.onlyOf() == null
+                            action.onlyOf() == null && !assertion.isSealed()
                                     ? new Operation.Delete(assertion.triple())
                                     : new Operation.Remove(assertion.key()));
                 }
+            }
+            List<Operation> ownEnvelopes = action.onlyOf() == null ? sealing.removals(action.triple()) : List.of();
+            if (!ownEnvelopes.isEmpty() && lineageOf(action) != null) {
+                deletes.addAll(ownEnvelopes);
             }
         }
         operations.addAll(deletes);

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * still hold from before. It watches what it holds so that it can put back what a steward deletes.
  */
 public final class Interests {
-    private static final Value ANY = new Value.Function("any");
+    /** The wildcard of {@code s/3}. */
+    public static final Value ANY = new Value.Function("any");
 
+    private final Set<Pattern> always;
     private final Set<Pattern> depended = new HashSet<>();
     private final Set<Pattern> held = new HashSet<>();
     private final Set<Pattern> inherited = new HashSet<>();
@@ -28,6 +30,11 @@ public final class Interests {
     private @Nullable Sets sets;
 
     private record Sets(Set<Pattern> watched, Set<Pattern> guarded) {}
+
+    /** {@code always} are watched by name, even where a wider pattern covers them. */
+    public Interests(Set<Pattern> always) {
+        this.always = always;
+    }
 
     /** Starts over for these rules. What earlier rules could hold stays in view until {@link #dropInherited}. */
     public void reset(Footprint footprint, boolean rulesReadHeld) {
@@ -102,7 +109,9 @@ public final class Interests {
             patterns.addAll(held);
             patterns.addAll(inherited);
             Set<Pattern> watched = Patterns.widest(patterns);
-            sets = new Sets(watched, readsHeld ? watched : read);
+            Set<Pattern> all = new HashSet<>(watched);
+            all.addAll(always);
+            sets = new Sets(Set.copyOf(all), readsHeld ? watched : read);
         }
         return sets;
     }

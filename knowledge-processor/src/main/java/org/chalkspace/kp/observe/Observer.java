@@ -1,5 +1,6 @@
 package org.chalkspace.kp.observe;
 
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import org.chalkspace.kp.rdf.Fact;
@@ -7,6 +8,7 @@ import org.chalkspace.protocol.Chain;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Detail;
+import org.chalkspace.protocol.Omission;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.Subscription;
@@ -27,11 +29,22 @@ public final class Observer implements AutoCloseable {
 
         void reconnected();
 
+        /** All that a secured space serves and the replica lacks. */
+        void omitted(List<Omission> omissions);
+
         /** The node has refused the patterns, and the subscription has ended. */
         void refused(String reason);
     }
 
+    /** Picks out, from what the subscription brings, what is for the replica. */
+    public interface Sieve {
+        Snapshot sift(Snapshot snapshot);
+
+        Change sift(Change change);
+    }
+
     private final Client client;
+    private final Sieve sieve;
     private final Executor thread;
     private final Replica replica;
     private final Listener listener;
@@ -42,7 +55,8 @@ public final class Observer implements AutoCloseable {
     private boolean connected = true;
     private long version;
 
-    public Observer(Client client, Executor thread, Replica replica, Listener listener) {
+    public Observer(Client client, Executor thread, Sieve sieve, Replica replica, Listener listener) {
+        this.sieve = sieve;
         this.client = client;
         this.thread = thread;
         this.replica = replica;
@@ -81,7 +95,7 @@ public final class Observer implements AutoCloseable {
         @Override
         public void snapshot(Snapshot snapshot) {
             thread.execute(() -> {
-                replica.replace(snapshot, listener::touched);
+                replica.replace(sieve.sift(snapshot), listener::touched);
                 version = snapshot.version();
                 hasSnapshot = true;
             });
@@ -104,13 +118,18 @@ public final class Observer implements AutoCloseable {
         }
 
         private void apply(Change change) {
-            replica.apply(change, listener::touched);
+            replica.apply(sieve.sift(change), listener::touched);
             version = change.version();
         }
 
         @Override
         public void reached(long newest) {
             thread.execute(() -> version = newest);
+        }
+
+        @Override
+        public void omitted(List<Omission> omissions) {
+            thread.execute(() -> listener.omitted(omissions));
         }
 
         @Override

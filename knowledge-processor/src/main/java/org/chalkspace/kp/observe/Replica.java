@@ -1,5 +1,7 @@
 package org.chalkspace.kp.observe;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.chalkspace.kp.rdf.Fact;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Change;
@@ -17,6 +20,7 @@ import org.chalkspace.protocol.Snapshot;
 public final class Replica {
     private final String name;
     private Map<Fact, List<Assertion>> assertions = new HashMap<>();
+    private final Map<Fact, List<Assertion>> underSeal = new HashMap<>();
     private long fingerprint;
 
     /** Starts empty, for the KP with this name. */
@@ -85,7 +89,11 @@ public final class Replica {
     }
 
     public Set<Fact> facts() {
-        return Collections.unmodifiableSet(assertions.keySet());
+        if (underSeal.isEmpty()) {
+            return Collections.unmodifiableSet(assertions.keySet());
+        }
+        return Stream.concat(assertions.keySet().stream(), underSeal.keySet().stream())
+                .collect(toSet());
     }
 
     public List<Assertion> assertionsOf(Fact fact) {
@@ -93,7 +101,24 @@ public final class Replica {
     }
 
     public boolean isHeldHere(Fact fact) {
-        return any(fact, this::isHeldHere);
+        return any(fact, this::isHeldHere) || underSeal.containsKey(fact);
+    }
+
+    /** What this KP holds of a fact, plain or sealed. */
+    public List<Assertion> heldHere(Fact fact) {
+        return Stream.concat(
+                        assertionsOf(fact).stream().filter(this::isHeldHere),
+                        underSeal.getOrDefault(fact, List.of()).stream())
+                .toList();
+    }
+
+    /** Sets what this KP's held envelopes say of a fact. That is kept apart, since the node must never hear of it. */
+    public void holdUnderSeal(Fact fact, List<Assertion> contents) {
+        underSeal.compute(fact, (key, before) -> contents.isEmpty() ? null : contents);
+    }
+
+    public boolean holdsUnderSeal() {
+        return !underSeal.isEmpty();
     }
 
     public boolean isHeldHere(Assertion assertion) {

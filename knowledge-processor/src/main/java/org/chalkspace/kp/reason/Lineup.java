@@ -44,7 +44,7 @@ public final class Lineup {
         return guests.stream().map(Guest::footprint).reduce(host.footprint(), Footprint::and);
     }
 
-    NormalProgram program() {
+    public NormalProgram program() {
         List<NormalRule> rules = new ArrayList<>(host.program().rules());
         guests.forEach(guest -> rules.addAll(guest.rules()));
         return host.program().withRules(rules);

@@ -19,6 +19,7 @@ import org.chalkspace.kp.policy.Guest;
 import org.chalkspace.kp.policy.Referee;
 import org.chalkspace.kp.rdf.Fact;
 import org.chalkspace.kp.rdf.NotRdfException;
+import org.chalkspace.kp.seal.Orders;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.incremental.Budget;
@@ -59,6 +60,7 @@ public final class Reasoner {
         tracer = new Tracer(new BoardOrigins(), outdated);
         Set<Signature> outputs = new HashSet<>(Set.of(Guest.DELETES, Guest.TRESPASSES));
         Stream.of(Verb.values()).map(Verb::signature).forEach(outputs::add);
+        outputs.addAll(Orders.PREDICATES);
         Budget hosts = Budget.fittingHeap();
         session = new Session(
                 lineup.program(),
@@ -96,7 +98,7 @@ public final class Reasoner {
 
     private List<Assertion> readableBy(Guest guest, Fact fact) {
         return referee.counting(fact).stream()
-                .filter(assertion -> assertion.admits(guest.owner()))
+                .filter(assertion -> !assertion.isSealed() && assertion.admits(guest.owner()))
                 .toList();
     }
 
@@ -148,7 +150,7 @@ public final class Reasoner {
     }
 
     private Wish wish(Value.Function output) {
-        if (Signature.of(output).equals(Guest.TRESPASSES)) {
+        if (Signature.of(output).equals(Guest.TRESPASSES) || Orders.PREDICATES.contains(Signature.of(output))) {
             return Wish.EITHER;
         }
         try {
@@ -178,9 +180,7 @@ public final class Reasoner {
             }
             var fact = new Fact(parts.get(0), parts.get(1), parts.get(2));
             if (Signature.of(atom).equals(Footprint.HELD)) {
-                return replica.assertionsOf(fact).stream()
-                        .filter(replica::isHeldHere)
-                        .toList();
+                return replica.heldHere(fact);
             }
             return lineup.guestOf(given).map(guest -> readableBy(guest, fact)).orElseGet(() -> referee.counting(fact));
         }

@@ -20,6 +20,7 @@ import org.chalkspace.kp.step.Health.Trouble;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Detail;
+import org.chalkspace.protocol.Omission;
 import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.Subscription;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +75,11 @@ final class Admission implements AutoCloseable {
 
     /** Runs the policy. Returns the guests that may run, or nothing if there is no working policy to ask. */
     Optional<List<Guest>> decide(Instant now, Consumer<Fact> recounted) {
-        Optional<String> fault = noPolicy != null ? Optional.of(noPolicy) : referee.decide(now, recounted);
+        Optional<String> fault = noPolicy != null
+                ? Optional.of(noPolicy)
+                : referee.decide(now, recounted)
+                        .map(cause -> health.quoting(
+                                cause, "it fails on some values, which may be sealed and are not shown"));
         health.set(
                 Trouble.NO_POLICY,
                 fault.map(cause -> "the policy cannot run, so nothing is written: " + cause).stream()
@@ -171,6 +176,11 @@ final class Admission implements AutoCloseable {
             thread.execute(() -> {
                 throw new IllegalStateException("the node will not send the rule sets: " + reason);
             });
+        }
+
+        @Override
+        public void omitted(List<Omission> omissions) {
+            thread.execute(() -> health.unverified(Trouble.UNVERIFIED_RULES, omissions));
         }
 
         private void offer(List<RuleSet> changed, long newest) {

@@ -11,6 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.chalkspace.kp.policy.Guests;
 import org.chalkspace.protocol.KpReport;
+import org.chalkspace.protocol.Omission;
+import org.chalkspace.protocol.secured.Omissions;
 
 /** What a KP has to say of itself. It outlives a restart after a crash. Each problem is logged when it appears. */
 public final class Health {
@@ -30,6 +32,9 @@ public final class Health {
         QUARANTINE(""),
         MISSING_SET(""),
         WITHHELD(""),
+        UNSEALABLE(""),
+        UNVERIFIED(""),
+        UNVERIFIED_RULES(""),
         NOT_RDF("");
 
         private final String state;
@@ -45,6 +50,7 @@ public final class Health {
     private final Set<String> warnedPlaces = new HashSet<>();
     private List<KpReport.Notice> notices = List.of();
     private KpReport.Steps steps = KpReport.Steps.NONE;
+    private boolean discreet;
     private volatile boolean stopping;
 
     public Health(Consumer<String> log) {
@@ -67,7 +73,20 @@ public final class Health {
 
     public void crashed(Throwable cause) {
         ready.completeExceptionally(cause);
-        set(Trouble.CRASH, "a step crashed, and the KP is starting again: " + cause);
+        set(
+                Trouble.CRASH,
+                "a step crashed, and the KP is starting again: "
+                        + (discreet ? cause.getClass().getName() : cause));
+    }
+
+    /** From now on any value may be a secret. The status goes to the node, and a log may go anywhere. */
+    void beDiscreet() {
+        discreet = true;
+    }
+
+    /** Text that may quote values, or what stands in for it if they may be secret. */
+    String quoting(String text, String instead) {
+        return discreet ? instead : text;
     }
 
     void set(Trouble trouble, String problem) {
@@ -87,6 +106,15 @@ public final class Health {
         notices = sets.stream()
                 .map(quarantine -> new KpReport.Notice(quarantine.set().owner(), quarantine.toString()))
                 .toList();
+    }
+
+    /** Reports what does not verify. Too few shares are no trouble of the KP's. */
+    void unverified(Trouble trouble, List<Omission> omissions) {
+        set(
+                trouble,
+                Omissions.describe(omissions.stream()
+                        .filter(Omission.Unverified.class::isInstance)
+                        .toList()));
     }
 
     void clear(Trouble... troubles) {
@@ -132,7 +160,8 @@ public final class Health {
                 .filter(name -> holdsLease && !name.isEmpty())
                 .findFirst()
                 .orElse(usual);
-        List<String> all = problems.values().stream().flatMap(List::stream).toList();
+        List<String> all =
+                problems.values().stream().flatMap(List::stream).distinct().toList();
         return new KpReport(state, all, steps, rules, notices, settledAt);
     }
 }

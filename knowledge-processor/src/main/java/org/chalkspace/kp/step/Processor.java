@@ -19,12 +19,15 @@ import org.chalkspace.kp.publish.Publisher;
 import org.chalkspace.kp.rdf.Fact;
 import org.chalkspace.kp.reason.Lineup;
 import org.chalkspace.kp.reason.Rulebook;
+import org.chalkspace.kp.seal.Mailroom;
 import org.chalkspace.kp.source.RuleSource;
 import org.chalkspace.kp.step.Health.Trouble;
+import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Chain;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Guard;
 import org.chalkspace.protocol.KpReport;
+import org.chalkspace.protocol.Omission;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.provenance.Source;
@@ -41,7 +44,8 @@ public final class Processor implements AutoCloseable {
     private final Executor thread;
     private final Health health;
     private final Replica replica;
-    private final Interests interests = new Interests();
+    private final Mailroom mailroom;
+    private final Interests interests;
     private final LoopWatch loops;
     private final Observer observer;
     private final Publisher publisher;
@@ -69,7 +73,9 @@ public final class Processor implements AutoCloseable {
         this.health = health;
         replica = new Replica(name);
         loops = new LoopWatch(name, settings.longestChain());
-        observer = new Observer(client, thread, replica, new BoardEvents());
+        mailroom = new Mailroom(client, replica, new MailEvents());
+        interests = new Interests(mailroom.patterns());
+        observer = new Observer(client, thread, mailroom, replica, new BoardEvents());
         publisher = new Publisher(client, settings.lease(), thread, new CommitEvents());
         Set<String> allow = settings.hospitality().allow();
         limit = allow == null ? null : new Source(client.identity().party(), allow);
@@ -131,7 +137,8 @@ public final class Processor implements AutoCloseable {
                 return false;
             }
         }
-        Run active = run == null ? new Run(lineup(current), replica, admission, interests, settings, health) : run;
+        Run active =
+                run == null ? new Run(lineup(current), replica, admission, interests, mailroom, settings, health) : run;
         run = active;
         if (active.tick(now)) {
             loops.causedBy(Chain.NONE);
@@ -188,6 +195,11 @@ public final class Processor implements AutoCloseable {
         if (active.hasAnswer()) {
             interests.dropInherited();
         }
+        if (active.isDue()) {
+            // Planning has recognised an envelope that the rules read as held.
+            thread.execute(() -> {});
+            return false;
+        }
         return isCurrent();
     }
 
@@ -195,7 +207,7 @@ public final class Processor implements AutoCloseable {
         Chain chain = loops.extend(replica.fingerprint());
         publisher.commit(plan, new Guard(observer.version(), interests.guarded(), settings.timeLimit()), chain);
         loops.wrote(chain, now);
-        lastWritten = plan.facts().get(0);
+        lastWritten = plan.facts().stream().findFirst().orElse(lastWritten);
     }
 
     private void describeLoop(Instant now) {
@@ -210,7 +222,8 @@ public final class Processor implements AutoCloseable {
     private String describeLastWrite() {
         return rules == null || lastWritten == null
                 ? "the board"
-                : rules.print(lastWritten.predicate()) + " of " + rules.print(lastWritten.subject());
+                : rules.print(lastWritten.predicate())
+                        + health.quoting(" of " + rules.print(lastWritten.subject()), "");
     }
 
     private void keepOldRules(String problem) {
@@ -242,6 +255,9 @@ public final class Processor implements AutoCloseable {
     private final class BoardEvents implements Observer.Listener {
         @Override
         public void touched(Fact fact) {
+            if (replica.assertionsOf(fact).stream().anyMatch(Assertion::isSealed)) {
+                health.beDiscreet();
+            }
             admission.referee().touched(fact);
             recounted(fact);
         }
@@ -262,8 +278,27 @@ public final class Processor implements AutoCloseable {
         }
 
         @Override
+        public void omitted(List<Omission> omissions) {
+            health.unverified(Trouble.UNVERIFIED, omissions);
+        }
+
+        @Override
         public void refused(String reason) {
             throw new RefusedException("the node refused the subscription: " + reason);
+        }
+    }
+
+    private final class MailEvents implements Mailroom.Listener {
+        @Override
+        public void resultChanged(Fact fact) {
+            recounted(fact);
+        }
+
+        @Override
+        public void keysChanged() {
+            if (run != null) {
+                run.keysChanged();
+            }
         }
     }
 

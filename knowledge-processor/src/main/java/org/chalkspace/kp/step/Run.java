@@ -1,5 +1,6 @@
 package org.chalkspace.kp.step;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toCollection;
 
@@ -8,6 +9,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +32,14 @@ import org.chalkspace.kp.reason.Action;
 import org.chalkspace.kp.reason.Lineup;
 import org.chalkspace.kp.reason.Reasoner;
 import org.chalkspace.kp.ruleset.RuleSetName;
+import org.chalkspace.kp.seal.Classifier;
+import org.chalkspace.kp.seal.Mailroom;
+import org.chalkspace.kp.seal.Orders;
+import org.chalkspace.kp.seal.Sealing;
 import org.chalkspace.kp.step.Health.Trouble;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.incremental.Step;
+import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.Signature;
 import org.chalkspace.solver.syntax.Statement;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +61,9 @@ final class Run {
     private final Time time;
     private final Reasoner reasoner;
     private final Intentions intentions;
+    private final Classifier classifier;
+    private final Sealing sealing;
+    private final Map<Value.Function, Value.Function> subscriptions = new HashMap<>();
     private final Map<Value.Function, String> notRdf = new LinkedHashMap<>();
     private boolean answered;
     private @Nullable String failure;
@@ -61,7 +71,14 @@ final class Run {
     /** Whether the guests were cleared of the present trouble, which takes solving the board again without them. */
     private boolean hostIsAtFault;
 
-    Run(Lineup lineup, Replica replica, Admission admission, Interests interests, Settings settings, Health health) {
+    Run(
+            Lineup lineup,
+            Replica replica,
+            Admission admission,
+            Interests interests,
+            Mailroom mailroom,
+            Settings settings,
+            Health health) {
         this.lineup = lineup;
         this.replica = replica;
         this.admission = admission;
@@ -69,7 +86,9 @@ final class Run {
         this.health = health;
         timeLimit = settings.timeLimit();
         time = new Time(lineup.footprint(), settings.clock().getZone());
-        intentions = new Intentions(replica, this::judge);
+        classifier = new Classifier(lineup.program().rules(), replica);
+        sealing = new Sealing(mailroom, classifier);
+        intentions = new Intentions(replica, sealing, this::judge);
         reasoner = new Reasoner(lineup, replica, admission.referee(), intentions::rejudge, health::isStopping);
         replica.facts().forEach(this::touched);
     }
@@ -80,10 +99,16 @@ final class Run {
 
     void touched(Fact fact) {
         reasoner.touched(fact);
+        classifier.touched(fact);
         intentions.recheck(fact);
         if (interests.isSubscribed(fact)) {
             reasoner.makeDue();
         }
+    }
+
+    /** A certificate has come, or has been revoked. */
+    void keysChanged() {
+        sealing.secrets().forEach(intentions::recheck);
     }
 
     /** Returns whether the rules see that time has passed. */
@@ -107,17 +132,48 @@ final class Run {
             return false;
         }
         answered = step instanceof Step.Solved;
+        classify(step);
         if (step instanceof Step.Solved solved) {
             solved.removed().forEach(atom -> act(atom, false));
             solved.added().forEach(atom -> act(atom, true));
-            solved.warnings().forEach(warning -> health.warn(warning.span().toString(), warning.toString()));
+            solved.warnings().forEach(warning -> health.warn(warning.span().toString(), describe(warning)));
         }
         health.stepped(Duration.ofNanos(System.nanoTime() - start));
         health.set(Trouble.NO_ANSWER, conflicts(step));
         health.set(Trouble.TIME_LIMIT, overruns(step));
         health.set(Trouble.NOT_RDF, leftOut());
-        failure = step instanceof Step.Failed failed ? failed.cause().toString() : null;
+        failure = step instanceof Step.Failed failed ? describe(failed.cause()) : null;
         return true;
+    }
+
+    /** Comes before anything of the step is acted on or quoted. */
+    private void classify(Step step) {
+        if (classifier.review()) {
+            intentions.recheck(predicate -> true);
+        }
+        if (step instanceof Step.Solved solved) {
+            solved.removed().forEach(atom -> order(atom, false));
+            solved.added().forEach(atom -> order(atom, true));
+        }
+        if (classifier.hasMetSecrets()) {
+            health.beDiscreet();
+        }
+    }
+
+    private void order(Value.Function atom, boolean derived) {
+        if (Orders.PREDICATES.contains(Signature.of(atom))) {
+            classifier.order(atom, derived).ifPresent(predicate -> intentions.recheck(predicate::equals));
+        }
+    }
+
+    private String describe(Diagnostic trouble) {
+        return health.quoting(
+                trouble.toString(),
+                trouble.span() + ": this rule cannot work with some values, which may be sealed and are not shown");
+    }
+
+    private String describe(Value.Function action) {
+        return health.quoting(lineup.host().print(action), "an action " + Signature.of(action));
     }
 
     /** Why the rules failed in the last step, such as by a grounding that ran away. */
@@ -163,6 +219,9 @@ final class Run {
         }
         Plan plan = intentions.plan();
         health.set(Trouble.WITHHELD, withheld());
+        health.set(
+                Trouble.UNSEALABLE,
+                firstOf(sealing.problems(lineup.host()::print), problem -> problem, "more results cannot be sealed"));
         return plan;
     }
 
@@ -173,7 +232,14 @@ final class Run {
 
     private void act(Value.Function atom, boolean derived) {
         if (Signature.of(atom).equals(Verb.SUBSCRIBE.signature())) {
-            interests.subscribe(atom, derived);
+            interests.subscribe(
+                    derived
+                            ? subscriptions.computeIfAbsent(atom, classifier::discreet)
+                            : requireNonNull(subscriptions.remove(atom)),
+                    derived);
+            return;
+        }
+        if (Orders.PREDICATES.contains(Signature.of(atom))) {
             return;
         }
         try {
@@ -186,7 +252,10 @@ final class Run {
             }
         } catch (NotRdfException e) {
             if (derived) {
-                notRdf.put(atom, lineup.host().print(atom) + " is left out: " + e.getMessage());
+                notRdf.put(
+                        atom,
+                        describe(atom) + " is left out: "
+                                + health.quoting(String.valueOf(e.getMessage()), "it is not RDF"));
             } else {
                 notRdf.remove(atom);
             }
@@ -228,11 +297,11 @@ final class Run {
     private List<String> withheld() {
         List<String> problems = firstOf(
                 intentions.withheld().entrySet(),
-                action -> lineup.host().print(action.getKey()) + " is withheld: " + action.getValue(),
+                action -> describe(action.getKey()) + " is withheld: " + action.getValue(),
                 "more actions are withheld");
         problems.addAll(firstOf(
                 intentions.partlyDropped(),
-                action -> lineup.host().print(action) + " stands, but allow lists dropped some of its derivations",
+                action -> describe(action) + " stands, but allow lists dropped some of its derivations",
                 "more actions had derivations dropped"));
         return problems;
     }

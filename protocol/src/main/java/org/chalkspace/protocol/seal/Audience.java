@@ -47,7 +47,8 @@ public record Audience(List<Certificate> recipients, boolean hidden, int thresho
         return new Audience(recipients, false, 1, Set.of());
     }
 
-    boolean sharesKey() {
+    /** Whether the key is split into shares. */
+    public boolean sharesKey() {
         return threshold > 1 || !mandatory.isEmpty();
     }
 }
