@@ -33,6 +33,7 @@ public final class Rehearsal {
         run(RULES + "#minimize { X : q(X) }.", "solve", "-");
         run(RULES + ":- d(1).", "solve", "-");
         run(RULES, "ground", "-");
+        run("1 { p(X) : X = 1..2 } 1. q(Y) :- p(X), Y = X + 1, not r.", "solve", "-", "--meta");
         Path folder = Files.createTempDirectory("chalk-rehearsal");
         try (Node node = Node.start(NodeOptions.inFolder(folder))) {
             String url = "--url=" + node.url();

@@ -1,0 +1,59 @@
+package org.chalkspace.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the module table of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("/test-classes/"))
+            .importPackages("org.chalkspace");
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            solver      | solver                              | ''
+            protocol    | protocol                            | org.apache.jena com.apicatalog.jsonld org.eclipse.paho org.bouncycastle org.slf4j
+            broker      | broker protocol                     | io.vertx io.netty org.apache.ratis org.bouncycastle org.slf4j
+            kp          | kp protocol solver                  | akka scala com.typesafe.config org.slf4j
+            """)
+    void moduleUsesOnlyWhatTheTableAllows(String module, String modules, String libraries) {
+        String[] allowed = Stream.of(
+                        Stream.of("java", "javax", "org.jspecify"),
+                        Stream.of(modules.split(" ")).map(name -> "org.chalkspace." + name),
+                        Stream.of(libraries.split(" ")).filter(name -> !name.isEmpty()))
+                .flatMap(names -> names)
+                .map(name -> name + "..")
+                .toArray(String[]::new);
+
+        classes()
+                .that()
+                .resideInAPackage("org.chalkspace." + module + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "akka..,               org.chalkspace.kp.actor",
+        "org.apache.ratis..,   org.chalkspace.broker.log",
+        "picocli..,            org.chalkspace.cli",
+        "org.chalkspace.cli.., org.chalkspace.cli"
+    })
+    void frameworkStaysInThePackageThatWiresIt(String framework, String wiring) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(wiring + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(framework)
+                .check(PRODUCT);
+    }
+}
