@@ -119,6 +119,7 @@ class CheckCommandTest {
 
         assertThat(text.out()).contains("the time ran out").doesNotContain("compatible");
         assertThat(text.status()).isEqualTo(Exit.UNKNOWN);
+        assertThat(Chalk.run("check", check[1], check[2], "--steps=0").status()).isEqualTo(Exit.UNKNOWN);
         assertThat(with(check, "--format=json").out()).startsWith("{\"compatible\":null,");
     }
 
@@ -153,8 +154,8 @@ class CheckCommandTest {
                         "heating is given twice",
                         "--interface=nope:x",
                         "does not name a predicate",
-                        "--steps=1",
-                        "must be from 2",
+                        "--steps=-1",
+                        "must be from 0",
                         "--property=" + file("p.lp", "after(a)."),
                         "no rule derives reachable/1",
                         "--property=" + file("q.lp", "nevr(a)."),

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalkspace.kp.check.party.Party;
@@ -27,6 +28,8 @@ import org.junit.jupiter.api.Test;
 /** Compares the check with trying every board and every order of steps. {@code -Dcheck.seeds=N} tries more sets. */
 class BruteForceTest {
     private static final int STEPS = 6;
+    private static final int ENVIRONMENT = -1;
+    private static final List<String> TEMPERATURES = List.of("t=17", "t=18", "t=24", "t=25");
     private static final Bounds BOUNDS = new Bounds(STEPS, 1, Duration.ofMinutes(10));
     private static final String PROPERTY =
             "#prefix ex: <urn:ex:>. never(both) :- \"ex:q\"(\"ex:room\", 1), \"ex:r\"(\"ex:room\", 1).";
@@ -72,7 +75,7 @@ class BruteForceTest {
         for (Set<String> board : boards()) {
             World first = World.of(sets, board);
             boolean forProperty = Collections.disjoint(board, outputs) && !isBreach(first);
-            walk(new ArrayList<>(List.of(first)), new ArrayList<>(), forProperty, kinds);
+            walk(List.of(first), List.of(), forProperty, kinds);
         }
         return kinds;
     }
@@ -80,7 +83,7 @@ class BruteForceTest {
     private static List<Set<String>> boards() {
         List<Set<String>> boards = List.of(Set.of());
         for (List<String> slot : List.of(
-                List.of("t=17", "t=18", "t=24", "t=25"), List.of("p=1", "p=2"), List.of("q=1"), List.of("r=1"))) {
+                TEMPERATURES, List.of("p=1", "p=2"), List.of("q=1"), List.of("r=1"))) {
             List<Set<String>> more = new ArrayList<>(boards);
             for (Set<String> board : boards) {
                 slot.forEach(word ->
@@ -96,21 +99,28 @@ class BruteForceTest {
         if (world.hasConflict()) {
             kinds.add("conflict");
         }
-        if (forProperty && isBreach(world)) {
+        boolean atRest = world.indices().allMatch(world::isIdle);
+        boolean changed = movers.contains(ENVIRONMENT);
+        if (forProperty && isBreach(world) && (atRest || !changed)) {
             kinds.add("property");
         }
         if (IntStream.range(0, movers.size()).anyMatch(from -> isFairCycle(run, movers, from))) {
             kinds.add("loop");
         }
-        for (int set = 0; set < world.sets().size() && movers.size() < STEPS; set++) {
-            if (!world.isIdle(set)) {
-                run.add(world.step(set));
-                movers.add(set);
-                walk(run, movers, forProperty, kinds);
-                run.remove(run.size() - 1);
-                movers.remove(movers.size() - 1);
+        BiConsumer<Integer, World> onward = (mover, next) -> {
+            if (movers.size() < STEPS && !next.equals(world)) {
+                walk(with(run, next), with(movers, mover), forProperty, kinds);
             }
+        };
+        world.indices().forEach(set -> onward.accept(set, world.step(set)));
+        if (atRest && !changed) {
+            List<String> others = world.given().stream().filter(word -> !TEMPERATURES.contains(word)).toList();
+            TEMPERATURES.forEach(word -> onward.accept(ENVIRONMENT, world.withGiven(Set.copyOf(with(others, word)))));
         }
+    }
+
+    private static <T> List<T> with(List<T> items, T last) {
+        return Stream.concat(items.stream(), Stream.of(last)).toList();
     }
 
     private static boolean isBreach(World world) {
@@ -118,7 +128,7 @@ class BruteForceTest {
     }
 
     private static boolean isFairCycle(List<World> run, List<Integer> movers, int from) {
-        return run.get(from).equals(run.get(run.size() - 1))
+        return run.get(from).equals(run.get(run.size() - 1)) && movers.lastIndexOf(ENVIRONMENT) < from
                 && run.get(0)
                         .indices()
                         .allMatch(set -> movers.subList(from, movers.size()).contains(set)

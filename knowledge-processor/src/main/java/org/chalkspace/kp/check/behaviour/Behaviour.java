@@ -99,7 +99,7 @@ this.messages = subject.messages().messages();
             }
         }
         if (unsearched > 0) {
-            gaps.add("the time ran out with " + unsearched + " of " + searches + " searches still to do");
+            gaps.add((bounds.steps() == 0 ? "the check stopped with " : "the time ran out with ") + unsearched + " of " + searches + " searches still to do");
         }
         return List.copyOf(findings.values());
     }
@@ -111,6 +111,10 @@ this.messages = subject.messages().messages();
     /** Returns whether there is a fault. */
     private boolean ask(Question question) {
         searches++;
+        if (bounds.steps() == 0) {
+            unsearched++;
+            return false;
+        }
         try {
             Optional<Finding> finding = inquire(question);
             finding.ifPresent(found -> findings.putIfAbsent(found.message(), found));
@@ -133,6 +137,9 @@ this.messages = subject.messages().messages();
         roots.addAll(Questions.deriving(observer, Shape.of(Atom.of(Machine.IMPOSSIBLE, Span.NONE))));
         Slice slice = new Slice(roots, observer, dependencies);
         requireNoPlugin(slice);
+        if (slice.actors().isEmpty()) {
+            throw new Abandoned("no set writes anything that the property reads");
+        }
         // Any other history leaves a board that the environment could have written at the start.
         boolean changing = slice.remembers() || question instanceof Never;
         List<Shape> outputs = slice.outputs();
@@ -145,7 +152,7 @@ this.messages = subject.messages().messages();
                 .ifPresent(size -> narrowed.add("since a set chooses among answers, the search for "
                         + question.describe() + " covered only the boards of up to " + size
                         + (size == 1 ? " triple" : " triples")
-                        + ", and " + Trials.DRAWN + " drawn at random"));
+                        + ", and a sample of larger ones"));
         return finding;
     }
 

@@ -1,12 +1,17 @@
 package org.chalkspace.kp.check.behaviour;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.chalkspace.kp.check.report.Finding;
 import org.chalkspace.kp.check.report.Wording;
+import org.chalkspace.solver.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The search for the answer to one question. */
@@ -36,7 +41,7 @@ final class Inquiry {
         Proposals.End end = propose();
         if (end == Proposals.End.TOO_LARGE || end == Proposals.End.TOO_MANY_REFUSED) {
             Trials trials = new Trials(machine.domain());
-            largestBoard = trials.offer(tried -> shows(tried, depth)) ? OptionalInt.empty() : trials.limit();
+            largestBoard = trials.offer(tried -> shows(tried, depth), this::results) ? OptionalInt.empty() : trials.limit();
             if (largestBoard.isPresent() && machine.actors().stream().noneMatch(Actor::chooses)) {
                 throw new Abandoned(
                         end == Proposals.End.TOO_LARGE
@@ -57,20 +62,33 @@ final class Inquiry {
         if (question instanceof Loop && machine.actors().stream().anyMatch(Actor::optimises)) {
             return Proposals.End.TOO_MANY_REFUSED;
         }
-        Proposals proposals = new Proposals(machine.slice(), machine.domain(), question.goal(), stop);
-        int few = question.fewestSteps();
-        if (few < depth) {
-            Proposals.End end = proposals.offer(few, proposed -> shows(proposed, few));
-            if (end == Proposals.End.ACCEPTED || end == Proposals.End.TOO_LARGE) {
-                return end;
-            }
+        Proposals.End end = propose(question.goal(), Math.min(question.fewestSteps(), depth));
+        if (story == null && end != Proposals.End.TOO_LARGE && question.fewestSteps() < depth) {
+            end = propose(question.goal(), depth);
         }
-        return proposals.offer(depth, proposed -> shows(proposed, depth));
+        if (end == Proposals.End.EXHAUSTED) {
+            question.hunch().ifPresent(goal -> propose(goal, depth));
+        }
+        return end;
     }
 
+    private Proposals.End propose(List<Value.Function> goal, int steps) {
+        return new Proposals(machine.slice(), machine.domain(), goal, stop).offer(steps, tried -> shows(tried, steps));
+    }
+
+    /** Keeps the story if it shows the fault. */
     private boolean shows(Story tried, int steps) {
-        story = explore(tried, steps).isPresent() ? tried : null;
-        return story != null;
+        boolean shows = explore(tried, steps).isPresent();
+        story = shows ? tried : story;
+        return shows;
+    }
+
+    private Set<Value.Function> results(Story tried) {
+        Exploration exploration = new Exploration(machine, tried, depth);
+        return exploration.states().stream()
+                .flatMap(state -> exploration.moves(state).stream())
+                .flatMap(move -> move.answer().stream())
+                .collect(toSet());
     }
 
     private Optional<Fault> explore(Story tried, int steps) {

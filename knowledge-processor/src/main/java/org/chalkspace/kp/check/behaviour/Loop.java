@@ -57,7 +57,12 @@ record Loop(List<Clause> roots) implements Question {
 
     @Override
     public List<Value.Function> goal() {
-        return computes() ? List.of(Question.seek("loop"), Question.seek("runaway")) : List.of(Question.seek("loop"));
+        return List.of(Question.seek("loop"));
+    }
+
+    @Override
+    public Optional<List<Value.Function>> hunch() {
+        return computes() ? Optional.of(List.of(Question.seek("runaway"))) : Optional.empty();
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.chalkspace.kp.check.report.Witness;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.ground.Grounder;
@@ -70,7 +71,10 @@ final class Proposals {
         }
     }
 
-    /** Offers each story with a fault within {@code depth} steps, until one is accepted. */
+    /**
+     * Offers each story with a fault within {@code depth} steps, until one is accepted. A thing that is linked to
+     * itself, such as a lamp that is its own room, makes a poor example, so stories without one are then offered too.
+     */
     End offer(int depth, Predicate<Story> accept) {
         Grounding grounding = ground(depth).orElse(null);
         if (grounding == null) {
@@ -84,16 +88,27 @@ final class Proposals {
                 .filter(number -> number > 0)
                 .mapToInt(Integer::intValue)
                 .toArray();
-        GroundProgram program =
-                grounding.program().toBuilder().project(projection).build();
+        GroundProgram program = grounding.program().toBuilder().project(projection).build();
+        Predicate<Model> test = model -> accept.test(new Story(
+                chosen(start, model),
+                disturbed > 0 && model.holds(disturbed) ? Optional.of(chosen(later, model)) : Optional.empty()));
+        End end = enumerate(program, new int[0], test);
+        int[] noSelfLinks = Stream.concat(start.entrySet().stream(), later.entrySet().stream())
+                .filter(atom -> isSelfLink(atom.getKey()) && atom.getValue() > 0)
+                .mapToInt(atom -> -atom.getValue())
+                .toArray();
+        if (end == End.ACCEPTED && noSelfLinks.length > 0) {
+            enumerate(program, noSelfLinks, test);
+        }
+        return end;
+    }
+
+    private End enumerate(GroundProgram program, int[] assumptions, Predicate<Model> accept) {
         List<Boolean> verdicts = new ArrayList<>();
-        SearchResult result = new Search(
-                        program, SearchOptions.DEFAULT.withProjected(true).withStop(stop))
+        SearchResult result = new Search(program, SearchOptions.DEFAULT.withProjected(true).withStop(stop))
+                .assume(assumptions)
                 .enumerate(model -> {
-                    boolean changes = disturbed > 0 && model.holds(disturbed);
-                    Story story = new Story(
-                            chosen(start, model), changes ? Optional.of(chosen(later, model)) : Optional.empty());
-                    verdicts.add(accept.test(story));
+                    verdicts.add(accept.test(model));
                     return !verdicts.contains(true) && verdicts.size() < MOST_REFUSED;
                 });
         if (verdicts.contains(true)) {
@@ -103,6 +118,11 @@ final class Proposals {
             throw Abandoned.outOfTime();
         }
         return verdicts.size() < MOST_REFUSED ? End.EXHAUSTED : End.TOO_MANY_REFUSED;
+    }
+
+    private static boolean isSelfLink(Value.Function atom) {
+        List<Value> parts = atom.arguments();
+        return Witness.isTriple(atom) && parts.get(Shape.SUBJECT).equals(parts.get(Shape.OBJECT));
     }
 
     private Optional<Grounding> ground(int depth) {

@@ -18,6 +18,11 @@ sealed interface Question permits Conflict, Clash, Loop, Never, Reachable {
     /** The facts that tell the solver what to look for: see {@code steps.lp}. */
     List<Value.Function> goal();
 
+    /** The facts for runs that may show the fault beyond the bound, if that is worth a look. */
+    default Optional<List<Value.Function>> hunch() {
+        return Optional.empty();
+    }
+
     /** The fault, if the exploration has it. */
     Optional<Fault> find(Exploration exploration, Wording wording);
 

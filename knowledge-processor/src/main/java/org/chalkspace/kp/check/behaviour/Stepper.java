@@ -34,6 +34,9 @@ final class Stepper {
     private final Set<Value.Function> outputs = new HashSet<>();
     private final Map<Set<Value.Function>, List<Set<Value.Function>>> known = new HashMap<>();
 
+    /** A choice depends on the whole state. Remembering it also makes a story go the same way each time. */
+    private final Map<State, List<Set<Value.Function>>> chosen = new HashMap<>();
+
     /** The outputs that have been open to choice in some state, and those that were in the last step. */
     private final Set<Value.Function> everOpen = new LinkedHashSet<>();
 
@@ -69,7 +72,7 @@ final class Stepper {
     List<Set<Value.Function>> answers(State state) {
         Set<Value.Function> seen = relevant(state);
         if (actor.chooses()) {
-            return choices(state, seen);
+            return chosen.computeIfAbsent(state, key -> choices(state, seen));
         }
         return known.computeIfAbsent(seen, key -> solve(seen).stream().toList());
     }

@@ -3,13 +3,15 @@ package org.chalkspace.kp.check.behaviour;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.chalkspace.kp.check.report.Witness;
 import org.chalkspace.solver.Value;
 
@@ -18,8 +20,9 @@ import org.chalkspace.solver.Value;
  * too many, and then larger ones at random.
  */
 final class Trials {
-    static final int DRAWN = 150;
-
+    private static final int DRAWS = 100;
+    private static final int CLIMBS = 6;
+    private static final int TRIES_IN_A_CLIMB = 80;
     private static final int MOST_BOARDS = 1_000;
 
     /** On average. Fuller boards take long to solve, and seldom show more. */
@@ -49,12 +52,41 @@ final class Trials {
         return all ? OptionalInt.empty() : OptionalInt.of(largest);
     }
 
-    /** Offers the stories until one is accepted. The draws are the same in every run. */
-    boolean offer(Predicate<Story> accept) {
+    /**
+     * Offers the stories until one is accepted. The draws are the same in every run.
+     *
+     * @param results what the sets can write in a story
+     */
+    boolean offer(Predicate<Story> accept, Function<Story, Set<Value.Function>> results) {
+        if (boards.stream().anyMatch(board -> accept.test(new Story(board, Optional.empty())))) {
+            return true;
+        }
         Random random = new Random(0);
-        Stream<Story> drawn = Stream.generate(() -> draw(random)).limit(limit().isPresent() ? DRAWN : 0);
-        return boards.stream().anyMatch(board -> accept.test(new Story(board, Optional.empty())))
-                || drawn.anyMatch(accept);
+        return limit().isPresent()
+                && (IntStream.range(0, DRAWS).anyMatch(draw -> accept.test(draw(random)))
+                        || IntStream.range(0, CLIMBS).anyMatch(climb -> climb(random, accept, results)));
+    }
+
+    /** Builds up a board of triples that each make a difference, since a draw seldom has several that belong together. */
+    private boolean climb(Random random, Predicate<Story> accept, Function<Story, Set<Value.Function>> results) {
+        Story story = new Story(draw(random, 0, slots), Optional.empty());
+        Set<Value.Function> written = results.apply(story);
+        for (int i = 0; i < TRIES_IN_A_CLIMB && story.start().size() < MOST_DRAWN_TRIPLES; i++) {
+            List<Value.Function> rivals = slots.get(random.nextInt(slots.size())).atoms();
+            Set<Value.Function> board = new HashSet<>(story.start());
+            rivals.forEach(board::remove);
+            board.add(rivals.get(random.nextInt(rivals.size())));
+            Story larger = new Story(board, Optional.empty());
+            if (accept.test(larger)) {
+                return true;
+            }
+            Set<Value.Function> more = results.apply(larger);
+            if (!more.equals(written)) {
+                story = larger;
+                written = more;
+            }
+        }
+        return false;
     }
 
     private long optional() {

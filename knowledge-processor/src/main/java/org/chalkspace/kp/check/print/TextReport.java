@@ -54,6 +54,9 @@ public final class TextReport {
                     "No rules oppose or feed back into one another, so no bound applies to conflicts and loops.");
         }
         Bounds bounds = coverage.bounds();
+        if (bounds.steps() == 0) {
+            return List.of();
+        }
         List<String> sentences = new ArrayList<>();
         sentences.add(
                 "Bound: runs of up to " + bounds.steps() + " steps, on boards made of the rules' constants, the edges"

@@ -6,7 +6,8 @@ import org.chalkspace.protocol.RefusedException;
 /**
  * How far to search. The constructor throws {@link RefusedException} for bounds that will not do.
  *
- * @param steps how many steps a run of two sets may have; each further set that takes part adds two
+ * @param steps how many steps a run of two sets may have; each further set that takes part adds two. With 0,
+ *     only the structure is checked.
  * @param things how many things of each sort a board may have, besides those that the rules name
  */
 public record Bounds(int steps, int things, Duration time) {
@@ -16,8 +17,8 @@ public record Bounds(int steps, int things, Duration time) {
     private static final int MOST_THINGS = 50;
 
     public Bounds {
-        if (steps < 2 || steps > MOST_STEPS) {
-            throw new RefusedException("the bound on steps must be from 2 to " + MOST_STEPS + ", not " + steps);
+        if (steps < 0 || steps > MOST_STEPS) {
+            throw new RefusedException("the bound on steps must be from 0 to " + MOST_STEPS + ", not " + steps);
         }
         if (things < 1 || things > MOST_THINGS) {
             throw new RefusedException("the bound on things must be from 1 to " + MOST_THINGS + ", not " + things);

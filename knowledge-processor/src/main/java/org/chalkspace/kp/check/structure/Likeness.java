@@ -74,7 +74,10 @@ final class Likeness {
         Set<String> slips = new LinkedHashSet<>();
         for (int i = 1; i < word.length() && word.length() >= SHORTEST_MISSPELLED; i++) {
             if (Character.isLetter(word.charAt(i))) {
-                slips.add(word.substring(0, i) + word.substring(i + 1));
+                // A last letter often makes another word, as in close and closed, but a plural does not.
+                if (i + 1 < word.length() || word.endsWith("s")) {
+                    slips.add(word.substring(0, i) + word.substring(i + 1));
+                }
                 if (i + 1 < word.length() && Character.isLetter(word.charAt(i + 1))) {
                     slips.add(word.substring(0, i) + word.charAt(i + 1) + word.charAt(i) + word.substring(i + 2));
                 }
