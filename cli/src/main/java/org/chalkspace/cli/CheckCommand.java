@@ -75,7 +75,10 @@ final class CheckCommand implements Callable<Integer> {
             description = "Let the environment give a subject several values of this property at once.")
     private List<String> manyValued = new ArrayList<>();
 
-    @Option(names = "--steps", paramLabel = "N", description = "The longest run to search; 0 to check only the structure (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--steps",
+            paramLabel = "N",
+            description = "The longest run to search; 0 to check only the structure (default: ${DEFAULT-VALUE}).")
     private int steps = Bounds.DEFAULT.steps();
 
     @Option(

@@ -82,8 +82,7 @@ class BruteForceTest {
 
     private static List<Set<String>> boards() {
         List<Set<String>> boards = List.of(Set.of());
-        for (List<String> slot : List.of(
-                TEMPERATURES, List.of("p=1", "p=2"), List.of("q=1"), List.of("r=1"))) {
+        for (List<String> slot : List.of(TEMPERATURES, List.of("p=1", "p=2"), List.of("q=1"), List.of("r=1"))) {
             List<Set<String>> more = new ArrayList<>(boards);
             for (Set<String> board : boards) {
                 slot.forEach(word ->
@@ -114,7 +113,9 @@ class BruteForceTest {
         };
         world.indices().forEach(set -> onward.accept(set, world.step(set)));
         if (atRest && !changed) {
-            List<String> others = world.given().stream().filter(word -> !TEMPERATURES.contains(word)).toList();
+            List<String> others = world.given().stream()
+                    .filter(word -> !TEMPERATURES.contains(word))
+                    .toList();
             TEMPERATURES.forEach(word -> onward.accept(ENVIRONMENT, world.withGiven(Set.copyOf(with(others, word)))));
         }
     }
@@ -128,7 +129,8 @@ class BruteForceTest {
     }
 
     private static boolean isFairCycle(List<World> run, List<Integer> movers, int from) {
-        return run.get(from).equals(run.get(run.size() - 1)) && movers.lastIndexOf(ENVIRONMENT) < from
+        return run.get(from).equals(run.get(run.size() - 1))
+                && movers.lastIndexOf(ENVIRONMENT) < from
                 && run.get(0)
                         .indices()
                         .allMatch(set -> movers.subList(from, movers.size()).contains(set)

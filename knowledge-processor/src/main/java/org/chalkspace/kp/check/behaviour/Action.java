@@ -10,19 +10,19 @@ enum Action {
     INSERT("i"),
     DELETE("d");
 
-    private final Signature predicate;
+    private final String verb;
 
-    Action(String name) {
-        this.predicate = new Signature(name, 3);
+    Action(String verb) {
+        this.verb = verb;
     }
 
     static Optional<Action> of(Signature predicate) {
         return Stream.of(values())
-                .filter(action -> action.predicate.equals(predicate))
+                .filter(action -> action.predicate().equals(predicate))
                 .findFirst();
     }
 
     Signature predicate() {
-        return predicate;
+        return new Signature(verb, 3);
     }
 }

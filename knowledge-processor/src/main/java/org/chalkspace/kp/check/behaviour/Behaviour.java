@@ -38,7 +38,7 @@ public final class Behaviour {
     private final Bounds bounds;
     private final BooleanSupplier stop;
     private final Wording wording;
-private final Set<Value> messages;
+    private final Set<Value> messages;
     private final Actor observer;
     private final List<Question> properties;
     private final Dependencies dependencies;
@@ -59,7 +59,7 @@ private final Set<Value> messages;
     public Behaviour(Subject subject, Bounds bounds, BooleanSupplier stop) {
         this.bounds = bounds;
         this.stop = stop;
-this.messages = subject.messages().messages();
+        this.messages = subject.messages().messages();
         this.wording = new Wording(subject.prefixes());
         Map<Party, Ports> ports = subject.ports();
         this.observer = new Actor(subject.properties(), requireNonNull(ports.get(subject.properties())));
@@ -99,7 +99,8 @@ this.messages = subject.messages().messages();
             }
         }
         if (unsearched > 0) {
-            gaps.add((bounds.steps() == 0 ? "the check stopped with " : "the time ran out with ") + unsearched + " of " + searches + " searches still to do");
+            gaps.add((bounds.steps() == 0 ? "the check stopped with " : "the time ran out with ") + unsearched + " of "
+                    + searches + " searches still to do");
         }
         return List.copyOf(findings.values());
     }

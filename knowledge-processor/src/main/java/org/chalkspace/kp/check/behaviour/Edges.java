@@ -3,6 +3,7 @@ package org.chalkspace.kp.check.behaviour;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,7 +25,7 @@ final class Edges {
     private static final int DECIMALS = 3;
 
     /** A value for each unknown so far, and the equations that these came through. */
-    private record Combination(double[] values, Set<Equation> through) {}
+    private record Combination(List<Double> values, Set<Equation> through) {}
 
     /** For each sort, its edges, each with the equations that it came through. */
     private final Map<Sort, Map<Value, Set<Equation>>> edges = new HashMap<>();
@@ -84,7 +85,7 @@ final class Edges {
     /** An edge never goes through one equation twice, or a counter would make edges for ever. */
     private List<Combination> combinations(Equation equation, int unknown) {
         List<Sort> sorts = equation.sorts();
-        List<Combination> combinations = List.of(new Combination(new double[sorts.size()], Set.of(equation)));
+        List<Combination> combinations = List.of(new Combination(Collections.nCopies(sorts.size(), 0.0), Set.of(equation)));
         for (int i = 0; i < sorts.size(); i++) {
             if (i != unknown) {
                 combinations = extend(combinations, i, equation);
@@ -100,8 +101,8 @@ final class Edges {
                 Set<Equation> all = new HashSet<>(combination.through());
                 all.addAll(through);
                 if (!through.contains(equation) && all.size() <= MOST_EQUATIONS_IN_A_ROW) {
-                    double[] values = combination.values().clone();
-                    values[position] = Arithmetic.toDecimal(edge).doubleValue();
+                    List<Double> values = new ArrayList<>(combination.values());
+values.set(position, Arithmetic.toDecimal(edge).doubleValue());
                     longer.add(new Combination(values, all));
                 }
             });

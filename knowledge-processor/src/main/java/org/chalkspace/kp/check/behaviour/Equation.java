@@ -40,7 +40,7 @@ final class Equation {
      * The values of one unknown that fit the values of the others. Where it is not linear in that unknown, these are
      * the numbers that take part, which are the best guess at where something changes.
      */
-    List<Double> solve(int unknown, double[] values) {
+    List<Double> solve(int unknown, List<Double> values) {
         List<Double> roots = new ArrayList<>();
         for (int sign : new int[] {1, -1}) {
             double atZero = error(unknown, 0, values, sign);
@@ -50,22 +50,22 @@ final class Equation {
             }
         }
         if (roots.isEmpty() && unknown < names.size()) {
-            roots.add(values[names.size()]);
+            roots.add(values.get(names.size()));
             term.walk(part -> roots.add(part instanceof Term.Constant ? evaluate(part, values, 1) : Double.NaN));
         }
         return roots.stream().filter(Double::isFinite).distinct().toList();
     }
 
-    private double error(int unknown, double guess, double[] values, int sign) {
-        double[] tried = values.clone();
-        tried[unknown] = guess;
-        return evaluate(term, tried, sign) - tried[names.size()];
+    private double error(int unknown, double guess, List<Double> values, int sign) {
+        List<Double> tried = new ArrayList<>(values);
+        tried.set(unknown, guess);
+        return evaluate(term, tried, sign) - tried.get(names.size());
     }
 
     /** {@code sign} says which of its two straight halves an absolute value follows. */
-    private double evaluate(Term part, double[] values, int sign) {
+    private double evaluate(Term part, List<Double> values, int sign) {
         if (part instanceof Term.Variable variable) {
-            return values[names.indexOf(variable.name())];
+            return values.get(names.indexOf(variable.name()));
         }
         if (part instanceof Term.Constant constant && Arithmetic.isNumber(constant.value())) {
             return Arithmetic.toDecimal(constant.value()).doubleValue();

@@ -41,7 +41,8 @@ final class Inquiry {
         Proposals.End end = propose();
         if (end == Proposals.End.TOO_LARGE || end == Proposals.End.TOO_MANY_REFUSED) {
             Trials trials = new Trials(machine.domain());
-            largestBoard = trials.offer(tried -> shows(tried, depth), this::results) ? OptionalInt.empty() : trials.limit();
+            largestBoard =
+                    trials.offer(tried -> shows(tried, depth), this::results) ? OptionalInt.empty() : trials.limit();
             if (largestBoard.isPresent() && machine.actors().stream().noneMatch(Actor::chooses)) {
                 throw new Abandoned(
                         end == Proposals.End.TOO_LARGE

@@ -88,7 +88,8 @@ final class Proposals {
                 .filter(number -> number > 0)
                 .mapToInt(Integer::intValue)
                 .toArray();
-        GroundProgram program = grounding.program().toBuilder().project(projection).build();
+        GroundProgram program =
+                grounding.program().toBuilder().project(projection).build();
         Predicate<Model> test = model -> accept.test(new Story(
                 chosen(start, model),
                 disturbed > 0 && model.holds(disturbed) ? Optional.of(chosen(later, model)) : Optional.empty()));
@@ -105,7 +106,8 @@ final class Proposals {
 
     private End enumerate(GroundProgram program, int[] assumptions, Predicate<Model> accept) {
         List<Boolean> verdicts = new ArrayList<>();
-        SearchResult result = new Search(program, SearchOptions.DEFAULT.withProjected(true).withStop(stop))
+        SearchResult result = new Search(
+                        program, SearchOptions.DEFAULT.withProjected(true).withStop(stop))
                 .assume(assumptions)
                 .enumerate(model -> {
                     verdicts.add(accept.test(model));

@@ -72,7 +72,8 @@ final class Trials {
         Story story = new Story(draw(random, 0, slots), Optional.empty());
         Set<Value.Function> written = results.apply(story);
         for (int i = 0; i < TRIES_IN_A_CLIMB && story.start().size() < MOST_DRAWN_TRIPLES; i++) {
-            List<Value.Function> rivals = slots.get(random.nextInt(slots.size())).atoms();
+            List<Value.Function> rivals =
+                    slots.get(random.nextInt(slots.size())).atoms();
             Set<Value.Function> board = new HashSet<>(story.start());
             rivals.forEach(board::remove);
             board.add(rivals.get(random.nextInt(rivals.size())));
