@@ -62,19 +62,23 @@ class BruteForceTest {
         List<Party> parties = IntStream.range(0, sets.size())
                 .mapToObj(i -> new Party(Integer.toString(i), Parser.parse(RandomSet.PRELUDE + sets.get(i))))
                 .toList();
-        return Check.run(Subject.of(parties).withProperties(Parser.parse(PROPERTY)), BOUNDS);
+        boolean affected = !Collections.disjoint(outputs(sets), Set.of("q=1", "r=1"));
+        return Check.run(Subject.of(parties).withProperties(Parser.parse(affected ? PROPERTY : "")), BOUNDS);
     }
 
-    private static Set<String> bruteForce(List<RandomSet> sets) {
-        Set<String> outputs = sets.stream()
+    private static Set<String> outputs(List<RandomSet> sets) {
+        return sets.stream()
                 .flatMap(set -> set.clauses().stream())
                 .filter(clause -> Set.of("hold", "i").contains(clause.verb()))
                 .map(RandomSet.Clause::target)
                 .collect(toSet());
+    }
+
+    private static Set<String> bruteForce(List<RandomSet> sets) {
         Set<String> kinds = new HashSet<>();
         for (Set<String> board : boards()) {
             World first = World.of(sets, board);
-            boolean forProperty = Collections.disjoint(board, outputs) && !isBreach(first);
+            boolean forProperty = Collections.disjoint(board, outputs(sets)) && !isBreach(first);
             walk(List.of(first), List.of(), forProperty, kinds);
         }
         return kinds;

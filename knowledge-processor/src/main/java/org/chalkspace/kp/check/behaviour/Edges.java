@@ -85,7 +85,8 @@ final class Edges {
     /** An edge never goes through one equation twice, or a counter would make edges for ever. */
     private List<Combination> combinations(Equation equation, int unknown) {
         List<Sort> sorts = equation.sorts();
-        List<Combination> combinations = List.of(new Combination(Collections.nCopies(sorts.size(), 0.0), Set.of(equation)));
+        List<Combination> combinations =
+                List.of(new Combination(Collections.nCopies(sorts.size(), 0.0), Set.of(equation)));
         for (int i = 0; i < sorts.size(); i++) {
             if (i != unknown) {
                 combinations = extend(combinations, i, equation);
@@ -102,7 +103,7 @@ final class Edges {
                 all.addAll(through);
                 if (!through.contains(equation) && all.size() <= MOST_EQUATIONS_IN_A_ROW) {
                     List<Double> values = new ArrayList<>(combination.values());
-values.set(position, Arithmetic.toDecimal(edge).doubleValue());
+                    values.set(position, Arithmetic.toDecimal(edge).doubleValue());
                     longer.add(new Combination(values, all));
                 }
             });
