@@ -144,7 +144,7 @@ public final class Behaviour {
         // Any other history leaves a board that the environment could have written at the start.
         boolean changing = slice.remembers() || question instanceof Never;
         List<Shape> outputs = slice.outputs();
-        Predicate<Value.Function> allowed = atom -> !question.isProperty() || !isResult(atom, outputs);
+        Predicate<Value.Function> allowed = atom -> !(question instanceof Property && isResult(atom, outputs));
         Domain domain = new Domain(slice, vocabulary, bounds.things(), allowed, changing);
         singleValued.addAll(domain.singleValued());
         Inquiry inquiry = new Inquiry(question, slice, domain, bounds.steps(), wording, stop);

@@ -33,6 +33,7 @@ final class Dependencies {
 
     private final List<Clause> clauses = new ArrayList<>();
     private final List<Writer> writers = new ArrayList<>();
+    private final Map<Shape, List<Writer>> overlapping = new HashMap<>();
     private final Map<Local, List<Clause>> definitions = new HashMap<>();
     private final Map<Actor, List<Clause>> vetoes = new HashMap<>();
     private final Map<Clause, List<Cause>> causes = new HashMap<>();
@@ -92,15 +93,21 @@ final class Dependencies {
     }
 
     private Stream<Writer> writersOf(Shape shape) {
-        return writers.stream().filter(writer -> writer.shape().overlaps(shape));
+        return overlapping
+                .computeIfAbsent(
+                        shape,
+                        key -> writers.stream()
+                                .filter(writer -> writer.shape().overlaps(shape))
+                                .toList())
+                .stream();
     }
 
     /** The writers that undo a write. Nothing undoes a hold. */
     private Stream<Writer> opponents(Clause.Write write) {
-        return writersOf(write.shape())
-                .filter(writer -> writer.action() != write.action()
-                        && writer.action() != Action.HOLD
-                        && write.action() != Action.HOLD);
+        return write.action() == Action.HOLD
+                ? Stream.empty()
+                : writersOf(write.shape())
+                        .filter(writer -> writer.action() != write.action() && writer.action() != Action.HOLD);
     }
 
     private List<Cause> causes(Clause clause) {

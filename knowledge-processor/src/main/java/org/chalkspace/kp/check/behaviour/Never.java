@@ -14,25 +14,10 @@ import org.chalkspace.solver.syntax.Signature;
  * Can the sets reach a state of which these rules derive {@code never/1}? A first board that is already so does not
  * count. Nor does the moment after a change of the environment, before the sets have come to rest again.
  */
-record Never(List<Clause> roots) implements Question {
-    @Override
-    public String describe() {
-        return "a breach of the property at " + roots.get(0).cite().place();
-    }
-
+record Never(List<Clause> roots) implements Property {
     @Override
     public List<Value.Function> goal() {
         return List.of(Question.seek("never"));
-    }
-
-    @Override
-    public int fewestSteps() {
-        return 2;
-    }
-
-    @Override
-    public boolean isProperty() {
-        return true;
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.chalkspace.kp.check.report.Wording;
 import org.chalkspace.solver.Value;
 
 /** One way in which some rules might go wrong. */
-sealed interface Question permits Conflict, Clash, Loop, Never, Reachable {
+sealed interface Question permits Conflict, Clash, Loop, Property {
     /** What is sought, to follow "the search for". */
     String describe();
 
@@ -28,11 +28,6 @@ sealed interface Question permits Conflict, Clash, Loop, Never, Reachable {
 
     /** The fewest steps in which it could show. That many are tried first, for the plainest witness. */
     int fewestSteps();
-
-    /** Whether the user asked it. Then a first board has none of the sets' own results, or it would prove nothing. */
-    default boolean isProperty() {
-        return false;
-    }
 
     static Value.Function seek(String fault, Actor... actors) {
         List<Value> names = Stream.of(actors)

@@ -13,25 +13,10 @@ import org.chalkspace.solver.Value;
 import org.chalkspace.solver.syntax.Signature;
 
 /** Can the sets reach a state with {@code after(Name)}, from which no steps of theirs lead to {@code reachable(Name)}? */
-record Reachable(List<Clause> roots) implements Question {
-    @Override
-    public String describe() {
-        return "a breach of the property at " + roots.get(0).cite().place();
-    }
-
+record Reachable(List<Clause> roots) implements Property {
     @Override
     public List<Value.Function> goal() {
         return List.of(Question.seek("reachable"));
-    }
-
-    @Override
-    public int fewestSteps() {
-        return 2;
-    }
-
-    @Override
-    public boolean isProperty() {
-        return true;
     }
 
     @Override
