@@ -35,8 +35,8 @@ final class Instance extends Vertex {
     @Nullable
     GroundAtom consequent;
 
-    /** For an element of a conditional literal that is a comparison, whether the comparison fails. */
-    boolean failsComparison;
+    /** For an element of a conditional literal with no consequent atom: whether its literal is false or undefined. */
+    boolean failsOutright;
 
     boolean linked;
 
@@ -86,7 +86,7 @@ final class Instance extends Vertex {
     /** For an element of a conditional literal, whether the literal before the colon holds. */
     boolean consequentHolds() {
         return consequent == null
-                ? !failsComparison
+                ? !failsOutright
                 : agrees(requireNonNull(template.consequent).sign(), consequent);
     }
 

@@ -37,14 +37,22 @@ final class Instantiator {
         Iterator<Value> next = values.iterator();
         var instance = new Instance(template, positive(matched), tested(template, next), checks(template, next));
         // Undefined, it fails: "every reading is below 30" does not hold while one is "unavailable".
-        instance.failsComparison = template.comparison != null && !template.comparison.holds(binding, evaluator);
+        instance.failsOutright = template.comparison != null && !template.comparison.holds(binding, evaluator);
         if (template.consequent != null) {
-            instance.consequent = atom(template.consequent, next);
+            Value.Function consequent = template.consequent.atom().evaluate(binding, evaluator);
+            instance.consequent =
+                    consequent == null ? null : template.consequent.table().intern(consequent);
+            instance.failsOutright = consequent == null;
         }
         if (template.term != null) {
             instance.term = next.next();
         }
-        if (template.head != null && template.kind != Template.Kind.ASSIGNMENT) {
+        if (template.head != null && template.kind == Template.Kind.DISJUNCT) {
+            // An undefined alternative does not drop its instance: as in gringo, it satisfies the disjunction.
+            Value.Function head = template.head.atom().evaluate(binding, evaluator);
+            instance.heads =
+                    head == null ? List.of() : List.of(template.head.table().intern(head));
+        } else if (template.head != null && template.kind != Template.Kind.ASSIGNMENT) {
             instance.heads = List.of(atom(template.head, next));
         }
         if (template.memberOf != null) {

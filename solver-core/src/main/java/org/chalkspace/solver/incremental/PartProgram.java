@@ -97,13 +97,17 @@ final class PartProgram {
 
     private void addDisjunction(GroundAtom either, List<Instance> disjuncts) {
         List<Literal.Conditional> alternatives = new ArrayList<>();
+        List<Literal> body = new ArrayList<>(List.of(Literal.Symbolic.positive(atom(either))));
         for (Instance disjunct : disjuncts) {
             List<Literal> condition = condition(disjunct, disjunct.positive.subList(1, disjunct.positive.size()));
+            if (disjunct.heads.isEmpty() && disjunct.template.head != null) {
+                body.add(new Literal.Conditional(new Literal.Truth(false, Span.NONE), condition, Span.NONE));
+            }
             disjunct.heads.forEach(head -> alternatives.add(
                     new Literal.Conditional(Literal.Symbolic.positive(atom(head)), condition, Span.NONE)));
         }
         Head head = alternatives.isEmpty() ? new Head.None(Span.NONE) : new Head.Disjunction(alternatives, Span.NONE);
-        add(head, List.of(Literal.Symbolic.positive(atom(either))), disjuncts.get(0));
+        add(head, body, disjuncts.get(0));
     }
 
     /** The open literals; the settled ones hold, or the instance would not be active. */

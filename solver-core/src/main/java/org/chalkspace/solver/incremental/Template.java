@@ -85,13 +85,10 @@ final class Template {
                 all.add(use.group().demand.atom());
                 all.addAll(use.bounds());
             }
-            if (consequent != null) {
-                all.add(consequent.atom());
-            }
             if (term != null) {
                 all.add(term);
             }
-            if (head != null && kind != Kind.ASSIGNMENT) {
+            if (head != null && kind != Kind.ASSIGNMENT && kind != Kind.DISJUNCT) {
                 all.add(head.atom());
             }
             outcomes = all;

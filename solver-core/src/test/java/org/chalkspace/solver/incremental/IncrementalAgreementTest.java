@@ -1,31 +1,32 @@
 package org.chalkspace.solver.incremental;
 
-import java.util.ArrayList;
-import org.chalkspace.solver.syntax.Atom;
-import org.chalkspace.solver.term.Comparisons;
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
+
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.chalkspace.solver.Value;
 import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.ground.Grounder;
 import org.chalkspace.solver.ground.Grounding;
-import java.util.HashSet;
-import java.util.List;
-import org.chalkspace.solver.rewrite.NormalProgram;
-import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.oracle.ProgramGenerator;
-import java.util.Random;
+import org.chalkspace.solver.oracle.Seeds;
+import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.rewrite.Rewriter;
 import org.chalkspace.solver.search.Search;
 import org.chalkspace.solver.search.SearchOptions;
-import org.chalkspace.solver.oracle.Seeds;
-import java.util.Set;
+import org.chalkspace.solver.syntax.Atom;
+import org.chalkspace.solver.syntax.Head;
+import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Signature;
-import java.util.stream.Stream;
+import org.chalkspace.solver.term.Comparisons;
 import org.junit.jupiter.api.Test;
-import org.chalkspace.solver.Value;
-import static java.util.stream.Collectors.toSet;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.junit.jupiter.api.Assertions.assertAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -55,6 +56,8 @@ class IncrementalAgreementTest {
                 "e(Y,X) :- e(X,Y), s(X). next(X+1) :- b(X). half(X) :- s(2*X). in(X) :- s(Y), X = 1..Y, not b(X).",
                 "1 { on(X,Y) : e(X,Y) } 1 :- s(X), e(X,_). :~ on(X,Y), b(Y). [Y@1,X] :~ on(_,Y). [1,Y]",
                 "{ in(X) } :- s(X). :- in(X), in(Y), e(X,Y), not b(X). n(N) :- N = #count { X : in(X) }. :~ n(N). [-N]",
+                "c(6/Y) : e(X,Y) | other(X) :- s(X).",
+                "none(X) :- s(X), not b(6/Y) : e(X,Y).",
                 "win(X) :- e(X,Y), s(X), not win(Y).",
                 "c(Y) : e(X,Y) :- s(X), b(X). c(Y) :- c(X), e(X,Y), b(Y)."
             })
@@ -65,6 +68,7 @@ class IncrementalAgreementTest {
     private static void check(String text, List<String> shapes, int domain, long seed, int steps) {
         NormalProgram program = Rewriter.rewrite(Parser.parse(text));
         Set<Signature> outputs = program.rules().stream()
+                .filter(rule -> !(rule.head() instanceof Head.Show))
                 .flatMap(rule -> rule.rule().atoms().stream())
                 .map(Atom::signature)
                 .filter(predicate -> !predicate.isHidden())
