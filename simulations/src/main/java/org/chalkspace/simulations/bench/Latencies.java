@@ -17,4 +17,14 @@ public record Latencies(List<Duration> samples) {
     public Duration percentile(int percent) {
         return samples.get((int) Math.ceil(samples.size() * (double) percent / 100) - 1);
     }
+
+    /** How many times as long as the other's the median is. */
+    double times(Latencies other) {
+        return Figures.ratio(median(), other.median());
+    }
+
+    @Override
+    public String toString() {
+        return Figures.time(median()) + ", p99 " + Figures.time(percentile(99));
+    }
 }

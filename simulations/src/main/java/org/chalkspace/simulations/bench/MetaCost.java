@@ -22,6 +22,8 @@ import org.chalkspace.solver.syntax.Program;
  * from the text to the last answer, in this process.
  */
 public record MetaCost(int nodes, int cycles, Latencies direct, Latencies meta) {
+    private static final int NODES = 6;
+    private static final int SAMPLES = 10;
     private static final String RULES = """
             road(From,To) :- town(From), town(To), From != To.
             drive(From,To) :- road(From,To), not detour(From,To).
@@ -33,10 +35,14 @@ public record MetaCost(int nodes, int cycles, Latencies direct, Latencies meta) 
             #show drive/2.
             """;
 
+    static MetaCost measure() {
+        return measure(NODES, SAMPLES);
+    }
+
     /**
      * Takes the two kinds of sample in turn, after as many others that are thrown away.
      *
-     * @throws IllegalStateException if the two ways give different answers
+     * @throws WrongAnswerException if the two ways give different answers
      */
     public static MetaCost measure(int nodes, int samples) {
         String text = RULES + "town(1.." + nodes + ").";
@@ -46,7 +52,7 @@ public record MetaCost(int nodes, int cycles, Latencies direct, Latencies meta) 
         for (int sample = 0; sample < 2 * samples; sample++) {
             Set<Set<Value>> answers = solve(text, program -> program, direct);
             if (!answers.equals(solve(text, program -> Meta.translate(program, List.of()), meta))) {
-                throw new IllegalStateException("--meta and direct solving disagree on " + nodes + " nodes");
+                throw new WrongAnswerException("--meta and direct solving disagree on " + nodes + " nodes");
             }
             cycles = answers.size();
         }
@@ -55,7 +61,13 @@ public record MetaCost(int nodes, int cycles, Latencies direct, Latencies meta) 
 
     /** How many times as long the median takes through the metaprograms. */
     public double ratio() {
-        return (double) meta.median().toNanos() / direct.median().toNanos();
+        return meta.times(direct);
+    }
+
+    Row row() {
+        return Row.of("All " + cycles + " Hamiltonian cycles on " + nodes + " nodes with --meta", meta.toString())
+                .against("directly: " + direct, Figures.asLong(ratio()))
+                .target("under 2 s", meta.median().compareTo(Duration.ofSeconds(2)) < 0);
     }
 
     private static Set<Set<Value>> solve(String text, UnaryOperator<Program> way, List<Duration> times) {

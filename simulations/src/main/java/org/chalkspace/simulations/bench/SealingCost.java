@@ -72,7 +72,7 @@ public record SealingCost(int recipients, Latencies seal, Latencies open, int by
             sealing.add(Duration.ofNanos(between - start));
             if (!(outcome instanceof Opening.Opened opened
                     && opened.letter().triple().equals(RESULT))) {
-                throw new IllegalStateException("an envelope did not give back its result: " + outcome);
+                throw new WrongAnswerException("an envelope did not give back its result: " + outcome);
             }
             bytes = ((Term.Literal) posted.object()).text().length();
         }

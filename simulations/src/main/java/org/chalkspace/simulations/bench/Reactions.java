@@ -1,0 +1,126 @@
+package org.chalkspace.simulations.bench;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Pattern;
+import org.chalkspace.simulations.bench.Workload.Stimulus;
+import org.chalkspace.simulations.cases.Clingo;
+
+/**
+ * The time from a device's write to its seeing a KP's result. Each size of board has a node and a KP of its own, and
+ * they take turns with the {@link Floor}.
+ */
+final class Reactions implements AutoCloseable {
+    /** The targets are for this size, against the next. */
+    private static final int JUDGED_SIZE = 100_000;
+
+    private static final int BASE_SIZE = 1000;
+
+    private final Workload workload;
+    private final Setup setup;
+    private final List<Rig> rigs = new ArrayList<>();
+
+    private record Board(int triples, Rig rig, Building building, Device device, Duration firstStep) {}
+
+    private Reactions(Workload workload, Setup setup) {
+        this.workload = workload;
+        this.setup = setup;
+    }
+
+    static List<Row> measure(Workload workload, Setup setup, Chart chart) throws IOException, InterruptedException {
+        try (var reactions = new Reactions(workload, setup);
+                var floor = new Floor(setup.folder())) {
+            return reactions.measure(floor, chart);
+        }
+    }
+
+    private List<Row> measure(Floor floor, Chart chart) throws IOException, InterruptedException {
+        List<Board> boards = new ArrayList<>();
+        List<Turns.Trial> trials = new ArrayList<>();
+        for (int triples : setup.effort().sizes()) {
+            Board board = prepare(triples);
+            boards.add(board);
+            trials.add(() -> board.device().react(board.building().next()));
+        }
+        trials.add(floor::react);
+        List<Latencies> times = Turns.take(setup.effort(), trials);
+        Latencies least = times.get(boards.size());
+
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < boards.size(); i++) {
+            chart.add(workload, Chart.Series.CHALKSPACE, boards.get(i).triples(), times.get(i).median());
+            chart.add(workload, Chart.Series.FLOOR, boards.get(i).triples(), least.median());
+            rows.add(againstClingo(boards.get(i), times.get(i), chart));
+        }
+        for (int i = 1; i < boards.size(); i++) {
+            rows.add(growth(boards.get(i), times.get(i), boards.get(0), times.get(0)));
+        }
+        int judged = Math.max(0, setup.effort().sizes().indexOf(JUDGED_SIZE));
+        rows.add(againstFloor(boards.get(judged), times.get(judged), least));
+        Board largest = boards.get(boards.size() - 1);
+        rows.add(Row.of("KP's start and first step, " + name(largest), Figures.time(largest.firstStep())));
+        return rows;
+    }
+
+    private Board prepare(int triples) throws IOException {
+        var rig = new Rig(setup);
+        rigs.add(rig);
+        Building building = rig.build(workload, triples);
+        long start = System.nanoTime();
+        rig.startKp(workload);
+        Duration firstStep = Duration.ofNanos(System.nanoTime() - start);
+        return new Board(triples, rig, building, rig.device(), firstStep);
+    }
+
+    private Row againstClingo(Board board, Latencies times, Chart chart) throws IOException, InterruptedException {
+        Row row = Row.of("Reaction, " + name(board), times.toString());
+        if (!Clingo.isInstalled()) {
+            return row.skipped("clingo is not on the PATH");
+        }
+        for (Stimulus stimulus : board.building().last()) {
+            board.device().react(stimulus);
+        }
+        Client reader = board.rig().connect(Identity.ADMIN);
+        Rerun rerun = Rerun.on(reader.read(Pattern.ANY).assertions(), workload, setup.folder());
+        Duration theirs = rerun.times().median();
+        chart.add(workload, rerun.finished() ? Chart.Series.CLINGO : Chart.Series.UNFINISHED, board.triples(), theirs);
+        double speedUp = rerun.times().times(times);
+        row = row.against(
+                rerun.finished()
+                        ? "clingo: " + Figures.time(theirs) + ", same answer"
+                        : "clingo: no answer in " + Figures.time(theirs),
+                (rerun.finished() ? "" : "over ") + Figures.number(speedUp) + "x faster");
+        return board.triples() == JUDGED_SIZE ? row.target("at least 100x", speedUp >= 100) : row;
+    }
+
+    private Row growth(Board board, Latencies times, Board base, Latencies baseTimes) {
+        double ratio = times.times(baseTimes);
+        Row row = Row.of("Growth, " + name(board), Figures.time(times.median()))
+                .against(Figures.count(base.triples()) + " triples: " + Figures.time(baseTimes.median()), Figures.asLong(ratio));
+        return board.triples() == JUDGED_SIZE && base.triples() == BASE_SIZE
+                ? row.target("at most 1.5x", ratio <= 1.5)
+                : row;
+    }
+
+    private Row againstFloor(Board board, Latencies times, Latencies floor) {
+        double ratio = times.times(floor);
+        return Row.of("Overhead, " + name(board), Figures.time(times.median()))
+                .against("floor: " + floor, Figures.asLong(ratio))
+                .target("aim: 3x", ratio <= 3);
+    }
+
+    private String name(Board board) {
+        return workload + ", " + Figures.count(board.triples()) + " triples";
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Rig rig : rigs) {
+            rig.close();
+        }
+    }
+}
