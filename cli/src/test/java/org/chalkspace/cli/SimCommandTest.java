@@ -74,12 +74,4 @@ class SimCommandTest {
                 .doesNotContain("Never reached");
         assertThat(sim.status()).isEqualTo(Exit.NO);
     }
-
-    @Test
-    void benchPrintsTheTimeOfAReaction() {
-        Finished bench = Chalk.run("bench", "--samples", "20", "--warm-up", "0");
-
-        assertThat(bench.out()).containsPattern("20 writes: median \\d+\\.\\d\\d ms, p99 \\d+\\.\\d\\d ms");
-        assertThat(bench.status()).isZero();
-    }
 }

@@ -14,14 +14,14 @@ import java.util.stream.Stream;
  *
  * @param constants each as {@code NAME=VALUE}
  */
-record Case(String name, List<Path> files, Optional<String> text, List<String> constants, Expected expected) {
+public record Case(String name, List<Path> files, Optional<String> text, List<String> constants, Expected expected) {
 
     /** An answer set as text that does not depend on the order of its atoms. */
     static String answer(Stream<String> shown) {
         return shown.sorted().distinct().collect(joining(" "));
     }
 
-    sealed interface Expected {
+    public sealed interface Expected {
         /** Exactly this many answer sets. */
         record Count(long count) implements Expected {}
 

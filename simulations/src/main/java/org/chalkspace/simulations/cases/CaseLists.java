@@ -20,7 +20,7 @@ import org.chalkspace.solver.syntax.Source;
 import org.chalkspace.solver.syntax.Term;
 
 /** Reads cases from a table, or from a folder of tests in wasp's format. */
-final class CaseLists {
+public final class CaseLists {
     private static final List<String> COLUMNS = List.of("repo", "paths", "flags", "result", "count_or_cost");
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final Pattern CONSTANT = Pattern.compile("(?:-c\\s*|--const[=\\s]+)(\\S+)");
@@ -31,7 +31,7 @@ final class CaseLists {
     private CaseLists() {}
 
     /** The files of a row lie in {@code folder/OWNER/NAME}, or in {@code folder/NAME}. */
-    static List<Case> table(Path list, Path folder) throws IOException {
+    public static List<Case> table(Path list, Path folder) throws IOException {
         List<String> lines = Source.read(list).text().lines().toList();
         List<String> header = lines.isEmpty() ? List.of() : cells(lines.get(0).toLowerCase(Locale.ROOT));
         if (!header.containsAll(COLUMNS)) {

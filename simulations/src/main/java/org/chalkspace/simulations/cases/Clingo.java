@@ -12,13 +12,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Asks clingo for the answer sets of a case, since a table gives only their number. */
-final class Clingo {
+public final class Clingo {
     private static final Set<Integer> EXHAUSTED = Set.of(20, 30);
     private static final Pattern SHOWN = Pattern.compile("(?:[^ \"]|\"(?:[^\"\\\\]|\\\\.)*+\")++");
 
     private Clingo() {}
 
-    static boolean isInstalled() {
+    public static boolean isInstalled() {
         try {
             return new ProcessBuilder("clingo", "--version")
                             .redirectOutput(ProcessBuilder.Redirect.DISCARD)

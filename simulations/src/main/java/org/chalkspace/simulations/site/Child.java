@@ -15,7 +15,7 @@ import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.UnreachableException;
 
 /** A long-running {@code chalk} command. What it says before it is ready is kept back, to explain a failed start. */
-final class Child {
+public final class Child {
     private static final int EXIT_REFUSED = 2;
     private static final long SECONDS_TO_STOP = 10;
 
@@ -27,7 +27,7 @@ final class Child {
     private final CompletableFuture<RuntimeException> ended;
     private volatile boolean muted;
 
-    Child(String name, Launcher launcher, Path folder, List<String> arguments) throws IOException {
+    public Child(String name, Launcher launcher, Path folder, List<String> arguments) throws IOException {
         this.name = name;
         log = launcher.log();
         List<String> command = new ArrayList<>(launcher.command());
@@ -39,25 +39,29 @@ final class Child {
     }
 
     /** Completes with the line that says so. */
-    CompletableFuture<String> ready() {
+    public CompletableFuture<String> ready() {
         return ready;
     }
 
     /** Completes with the reason, however the process ends. */
-    CompletableFuture<RuntimeException> ended() {
+    public CompletableFuture<RuntimeException> ended() {
         return ended;
     }
 
     /** What it says from now on is only about being stopped. */
-    void mute() {
+    public void mute() {
         muted = true;
     }
 
-    void askToStop() {
+    public ProcessHandle handle() {
+        return process.toHandle();
+    }
+
+    public void askToStop() {
         process.toHandle().destroy();
     }
 
-    void awaitStop() {
+    public void awaitStop() {
         process.onExit()
                 .completeOnTimeout(process, SECONDS_TO_STOP, TimeUnit.SECONDS)
                 .join()
