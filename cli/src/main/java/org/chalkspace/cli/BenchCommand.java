@@ -44,16 +44,25 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--chart", paramLabel = "FILE", description = "Draw the reaction times as an SVG image.")
     private @Nullable Path chart;
 
-    @Option(names = "--fuseki", paramLabel = "JAR", description = "Fuseki's jar or class path, for the part \"writes\".")
+    @Option(
+            names = "--fuseki",
+            paramLabel = "JAR",
+            description = "Fuseki's jar or class path, for the part \"writes\".")
     private @Nullable String fuseki;
 
     @Option(names = "--cases", paramLabel = "FILE", description = "A table of problems, for the part \"solver\".")
     private @Nullable Path cases;
 
-    @Option(names = "--repositories", paramLabel = "DIR", description = "Where the table's repositories are (default: here).")
+    @Option(
+            names = "--repositories",
+            paramLabel = "DIR",
+            description = "Where the table's repositories are (default: here).")
     private Path repositories = Path.of("");
 
-    @Option(names = "--data", paramLabel = "DIR", description = "A folder on the disk to measure (default: the temporary one).")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "A folder on the disk to measure (default: the temporary one).")
     private Path data = Path.of(System.getProperty("java.io.tmpdir"));
 
     @Option(names = "--triples", paramLabel = "N", split = ",", description = "The sizes of the boards.")

@@ -57,7 +57,8 @@ record Attempt(Optional<String> answer, Duration time, Duration search, Optional
     }
 
     private static Duration seconds(Timed run, String label) {
-        return Duration.ofNanos(Math.round(1e9 * run.last(label + SECONDS).map(Double::parseDouble).orElse(0.0)));
+        return Duration.ofNanos(Math.round(
+                1e9 * run.last(label + SECONDS).map(Double::parseDouble).orElse(0.0)));
     }
 
     @Override

@@ -63,14 +63,17 @@ final class Chart {
         private final int panelWidth = (width - LEFT) / panels.size() - GAP;
         private final DoubleSummaryStatistics decades =
                 points.stream().mapToDouble(Point::decade).summaryStatistics();
-        private final DoubleSummaryStatistics sizes =
-                points.stream().mapToDouble(point -> Math.log10(point.triples())).summaryStatistics();
+        private final DoubleSummaryStatistics sizes = points.stream()
+                .mapToDouble(point -> Math.log10(point.triples()))
+                .summaryStatistics();
         private final int lowest = (int) Math.floor(decades.getMin());
         private final int highest = (int) Math.floor(decades.getMax()) + 1;
 
         String draw() {
-            write("<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d' role='img'"
-                    + " font-family='system-ui, sans-serif' font-size='12' fill='#1f2937'>", width, HEIGHT);
+            write(
+                    "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %1$d %2$d' role='img'"
+                            + " font-family='system-ui, sans-serif' font-size='12' fill='#1f2937'>",
+                    width, HEIGHT);
             write("<title>Median reaction time by size of board</title>");
             write("<rect width='100%%' height='100%%' rx='6' fill='#fff'/>");
             write("<text x='16' y='28' font-size='16' font-weight='600'>From a device's write to its seeing the"
@@ -80,7 +83,9 @@ final class Chart {
                 write("<text x='%d' y='%.1f' text-anchor='end'>%s</text>", LEFT - 8, y(decade) + 4, tick(decade));
             }
             panels.forEach(this::drawPanel);
-            write("<text x='%d' y='%d' text-anchor='middle'>triples on the board</text>", (LEFT + width - GAP) / 2, HEIGHT - 14);
+            write(
+                    "<text x='%d' y='%d' text-anchor='middle'>triples on the board</text>",
+                    (LEFT + width - GAP) / 2, HEIGHT - 14);
             write("</svg>");
             return formatter.toString();
         }
@@ -96,17 +101,23 @@ final class Chart {
 
         private void drawPanel(Workload workload) {
             int left = leftOf(workload);
-            write("<text x='%d' y='%d' text-anchor='middle' font-size='13' font-weight='600'>%s rules</text>", left + panelWidth / 2, TOP - 18, workload);
+            write(
+                    "<text x='%d' y='%d' text-anchor='middle' font-size='13' font-weight='600'>%s rules</text>",
+                    left + panelWidth / 2, TOP - 18, workload);
             for (int decade = lowest; decade <= highest; decade++) {
                 write("<path d='M%d %.1fh%d' stroke='#e5e7eb'/>", left, y(decade), panelWidth);
             }
-            List<Point> own = points.stream().filter(point -> point.workload() == workload).toList();
+            List<Point> own = points.stream()
+                    .filter(point -> point.workload() == workload)
+                    .toList();
             drawLine(Series.FLOOR, own);
             drawLine(Series.CLINGO, own);
             drawLine(Series.CHALKSPACE, own);
             for (Point point : own) {
                 if (point.series() == Series.FLOOR) {
-                    write("<text x='%.1f' y='%d' text-anchor='middle'>%s</text>", x(point), BOTTOM + 18, Figures.count(point.triples()));
+                    write(
+                            "<text x='%.1f' y='%d' text-anchor='middle'>%s</text>",
+                            x(point), BOTTOM + 18, Figures.count(point.triples()));
                 } else {
                     drawMark(point);
                 }
@@ -126,17 +137,25 @@ final class Chart {
             boolean bound = point.series() == Series.UNFINISHED;
             String colour = point.series().colour;
             double y = y(point.decade());
-            write("<circle cx='%.1f' cy='%.1f' r='3.5' fill='%s' stroke='%s'/>", x(point), y, bound ? "#fff" : colour, colour);
-            write("<text x='%.1f' y='%.1f' text-anchor='middle' fill='%s' stroke='#fff' stroke-width='3'"
-                    + " paint-order='stroke'>%s%s</text>", x(point), y - 9, colour, bound ? "over " : "", Figures.time(point.time()));
+            write(
+                    "<circle cx='%.1f' cy='%.1f' r='3.5' fill='%s' stroke='%s'/>",
+                    x(point), y, bound ? "#fff" : colour, colour);
+            write(
+                    "<text x='%.1f' y='%.1f' text-anchor='middle' fill='%s' stroke='#fff' stroke-width='3'"
+                            + " paint-order='stroke'>%s%s</text>",
+                    x(point), y - 9, colour, bound ? "over " : "", Figures.time(point.time()));
         }
 
         private static String stroke(Series series) {
-            return "stroke='" + series.colour + (series == Series.FLOOR ? "' stroke-dasharray='4 3'" : "' stroke-width='2'");
+            return "stroke='" + series.colour
+                    + (series == Series.FLOOR ? "' stroke-dasharray='4 3'" : "' stroke-width='2'");
         }
 
         private static String tick(int decade) {
-            return BigDecimal.ONE.scaleByPowerOfTen(decade < 3 ? decade : decade - 3).toPlainString() + (decade < 3 ? " ms" : " s");
+            return BigDecimal.ONE
+                            .scaleByPowerOfTen(decade < 3 ? decade : decade - 3)
+                            .toPlainString()
+                    + (decade < 3 ? " ms" : " s");
         }
 
         private int leftOf(Workload workload) {

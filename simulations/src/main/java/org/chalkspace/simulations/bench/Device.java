@@ -51,7 +51,8 @@ final class Device implements AutoCloseable {
         mqtt = MqttClient.create(vertx, options);
         topics = "chalk/" + url.space();
         URI node = URI.create("mqtt://" + url.nodes().get(0));
-        mqtt.publishHandler(message -> patches.add(new Patch(System.nanoTime(), message.payload().toString(UTF_8))));
+        mqtt.publishHandler(message ->
+                patches.add(new Patch(System.nanoTime(), message.payload().toString(UTF_8))));
         mqtt.connect(node.getPort(), node.getHost()).await();
         mqtt.subscribe(topics + "/changes", MqttQoS.AT_MOST_ONCE.value()).await();
     }

@@ -26,8 +26,9 @@ final class DurableWrites {
             return List.of(row.skipped("no Fuseki: give its jar with --fuseki"));
         }
         double theirs = ofFuseki(setup.fuseki(), setup);
-        return List.of(row.against("Fuseki with TDB2: " + perSecond(theirs), Figures.number(ours / theirs) + "x as many")
-                .target("at least 20x", ours >= 20 * theirs));
+        return List.of(
+                row.against("Fuseki with TDB2: " + perSecond(theirs), Figures.number(ours / theirs) + "x as many")
+                        .target("at least 20x", ours >= 20 * theirs));
     }
 
     private static double ofNode(Setup setup) throws IOException, InterruptedException {
@@ -36,7 +37,8 @@ final class DurableWrites {
             var writes = new DurableWrites(triple ->
                     client.submit(Transaction.builder().put(triple).build()).thenAccept(Building::requireCommitted));
             double rate = writes.warmRate(setup.effort().period());
-            writes.requireAllIn("the node", client.read(Pattern.ANY).assertions().size());
+            writes.requireAllIn(
+                    "the node", client.read(Pattern.ANY).assertions().size());
             return rate;
         }
     }

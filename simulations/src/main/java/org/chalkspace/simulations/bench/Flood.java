@@ -53,10 +53,15 @@ final class Flood {
 
             double growth = (double) late / (double) early;
             return List.of(
-                    Row.of("Flood of " + Figures.count(readings) + " readings", Figures.number((double) poured * 1e9 / (double) (end - start)) + " a second, " + Figures.count(poured / steps) + " a step"),
+                    Row.of(
+                            "Flood of " + Figures.count(readings) + " readings",
+                            Figures.number((double) poured * 1e9 / (double) (end - start)) + " a second, "
+                                    + Figures.count(poured / steps) + " a step"),
                     Row.of("From its last reading to the KP's rest", Figures.time(lag)),
                     Row.of("The KP's live heap after it", Figures.memory((double) late))
-                            .against("after a fifth: " + Figures.memory((double) early), Figures.number(growth) + "x as much")
+                            .against(
+                                    "after a fifth: " + Figures.memory((double) early),
+                                    Figures.number(growth) + "x as much")
                             .target("flat: at most 1.1x", growth <= 1.1));
         }
     }
@@ -76,7 +81,8 @@ final class Flood {
     /** The values grow in size and differ in sign, so each is new, and a room's sum may go either way. */
     private Triple nextReading() {
         long degrees = ++sent * (random.nextBoolean() ? 1 : -1);
-        return Workload.temperature(random.nextInt(building.rooms()), random.nextInt(Workload.DEVICES_IN_A_ROOM), degrees);
+        return Workload.temperature(
+                random.nextInt(building.rooms()), random.nextInt(Workload.DEVICES_IN_A_ROOM), degrees);
     }
 
     private KpReport.Steps awaitSettled() throws InterruptedException {

@@ -42,7 +42,9 @@ final class Footprints {
             Row heap = Row.of(name + ", in a 1 GB heap", Figures.memory((double) live) + " live");
             Row time = Row.of(name + ", from kill -9 to a read", Figures.time(restart));
             return triples == NODE_TRIPLES
-                    ? List.of(heap.target("fits", live < 1 << 30), time.target("within 15 s", restart.toMillis() <= 15_000))
+                    ? List.of(
+                            heap.target("fits", live < 1 << 30),
+                            time.target("within 15 s", restart.toMillis() <= 15_000))
                     : List.of(heap, time);
         }
     }
@@ -58,7 +60,9 @@ final class Footprints {
                     device.react(building.next());
                 }
                 long live = liveBytes(kp, setup);
-                rows.add(Row.of("KP with 10,000 triples, " + workload + ", in a 64 MB heap", Figures.memory((double) live) + " live")
+                rows.add(Row.of(
+                                "KP with 10,000 triples, " + workload + ", in a 64 MB heap",
+                                Figures.memory((double) live) + " live")
                         .target("fits", live < 64 << 20));
                 if (workload == Workload.STRATIFIED) {
                     rows.add(idle(kp, setup.effort().period()));
@@ -74,7 +78,8 @@ final class Footprints {
         Duration before = processorTime(kp);
         Thread.sleep(period.toMillis());
         double percent = 100 * Figures.ratio(processorTime(kp).minus(before), period);
-        return Row.of("The same KP, idle", Figures.number(percent) + "% of a core").target("under 1%", percent < 1);
+        return Row.of("The same KP, idle", Figures.number(percent) + "% of a core")
+                .target("under 1%", percent < 1);
     }
 
     static List<Row> ofGet(Setup setup) throws IOException, InterruptedException {
@@ -91,14 +96,17 @@ final class Footprints {
                 times.add(get.time());
             }
             var all = new Latencies(times);
-            return List.of(Row.of("chalk get, whole process", Figures.time(all.median()) + ", worst " + Figures.time(all.percentile(100)))
+            return List.of(Row.of(
+                            "chalk get, whole process",
+                            Figures.time(all.median()) + ", worst " + Figures.time(all.percentile(100)))
                     .target("under 1 s", all.median().toMillis() < 1000));
         }
     }
 
     /** The size of the objects that a full collection leaves. */
     static long liveBytes(Child child, Setup setup) throws IOException, InterruptedException {
-        List<String> command = List.of(Setup.javaTool("jcmd"), "" + child.handle().pid(), "GC.class_histogram");
+        List<String> command =
+                List.of(Setup.javaTool("jcmd"), "" + child.handle().pid(), "GC.class_histogram");
         Timed histogram = Timed.run(command, setup.folder(), PATIENCE);
         return histogram
                 .last("^Total +\\d+ +(\\d+)")

@@ -37,7 +37,16 @@ final class Fuseki implements AutoCloseable {
         dataset = URI.create("http://localhost:" + port + "/bench");
         String database = Files.createTempDirectory(folder, "tdb2").toString();
         process = new ProcessBuilder(
-                        Setup.javaTool("java"), "-cp", classPath, MAIN, "--localhost", "--port=" + port, "--tdb2", "--loc=" + database, "--update", "/bench")
+                        Setup.javaTool("java"),
+                        "-cp",
+                        classPath,
+                        MAIN,
+                        "--localhost",
+                        "--port=" + port,
+                        "--tdb2",
+                        "--loc=" + database,
+                        "--update",
+                        "/bench")
                 .redirectErrorStream(true)
                 .start();
         var reader = new Thread(this::readLog, "fuseki-output");
@@ -87,7 +96,8 @@ final class Fuseki implements AutoCloseable {
     }
 
     long size() {
-        String table = post("application/sparql-query", "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }").join();
+        String table = post("application/sparql-query", "SELECT (COUNT(*) AS ?n) { ?s ?p ?o }")
+                .join();
         return Long.parseLong(table.replaceAll("\\D", ""));
     }
 

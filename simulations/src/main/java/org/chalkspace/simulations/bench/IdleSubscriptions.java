@@ -36,10 +36,13 @@ final class IdleSubscriptions implements Subscription.Listener {
             List<Latencies> times =
                     Turns.take(setup.effort(), List.of(() -> idle.write(first), () -> idle.write(second)));
             if (idle.snapshots.get() != SUBSCRIPTIONS || idle.changes.get() > 0) {
-                throw new WrongAnswerException(idle.snapshots + " subscriptions began, and saw " + idle.changes + " changes");
+                throw new WrongAnswerException(
+                        idle.snapshots + " subscriptions began, and saw " + idle.changes + " changes");
             }
             double ratio = times.get(0).times(times.get(1));
-            return List.of(Row.of("One write, 1,000 subscriptions that do not match", times.get(0).toString())
+            return List.of(Row.of(
+                            "One write, 1,000 subscriptions that do not match",
+                            times.get(0).toString())
                     .against("none: " + times.get(1), Figures.asLong(ratio))
                     .target("at most 1.2x", ratio <= 1.2));
         }

@@ -36,7 +36,10 @@ final class LineageCost {
         return List.of(
                 row("Step with lineage, " + workload, times.get(0), times.get(1))
                         .target("at most 1.5x", times.get(0).times(times.get(1)) <= 1.5),
-                row("The same, up to its commit", traced.beforeCommit(effort.samples()), untraced.beforeCommit(effort.samples())));
+                row(
+                        "The same, up to its commit",
+                        traced.beforeCommit(effort.samples()),
+                        untraced.beforeCommit(effort.samples())));
     }
 
     private static Row row(String measure, Latencies with, Latencies without) {

@@ -52,7 +52,11 @@ final class Reactions implements AutoCloseable {
 
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < boards.size(); i++) {
-            chart.add(workload, Chart.Series.CHALKSPACE, boards.get(i).triples(), times.get(i).median());
+            chart.add(
+                    workload,
+                    Chart.Series.CHALKSPACE,
+                    boards.get(i).triples(),
+                    times.get(i).median());
             chart.add(workload, Chart.Series.FLOOR, boards.get(i).triples(), least.median());
             rows.add(againstClingo(boards.get(i), times.get(i), chart));
         }
@@ -100,7 +104,9 @@ final class Reactions implements AutoCloseable {
     private Row growth(Board board, Latencies times, Board base, Latencies baseTimes) {
         double ratio = times.times(baseTimes);
         Row row = Row.of("Growth, " + name(board), Figures.time(times.median()))
-                .against(Figures.count(base.triples()) + " triples: " + Figures.time(baseTimes.median()), Figures.asLong(ratio));
+                .against(
+                        Figures.count(base.triples()) + " triples: " + Figures.time(baseTimes.median()),
+                        Figures.asLong(ratio));
         return board.triples() == JUDGED_SIZE && base.triples() == BASE_SIZE
                 ? row.target("at most 1.5x", ratio <= 1.5)
                 : row;

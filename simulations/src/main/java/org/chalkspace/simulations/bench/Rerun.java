@@ -36,8 +36,7 @@ record Rerun(Latencies times, boolean finished) {
      */
     static Rerun on(List<Assertion> board, Workload workload, Path folder) throws IOException, InterruptedException {
         Path program = write(board, workload, folder);
-        List<String> command =
-                List.of("clingo", "--opt-strategy=usc", "--quiet=1", "--warn=none", program.toString());
+        List<String> command = List.of("clingo", "--opt-strategy=usc", "--quiet=1", "--warn=none", program.toString());
         List<Duration> times = new ArrayList<>();
         Duration spent = Duration.ZERO;
         Timed run;
@@ -74,8 +73,8 @@ record Rerun(Latencies times, boolean finished) {
         Set<String> ours = board.stream()
                 .filter(Assertion::held)
                 .map(Assertion::triple)
-                .map(held -> "hold(" + text(held.subject()) + "," + text(held.predicate()) + "," + text(held.object())
-                        + ")")
+                .map(held ->
+                        "hold(" + text(held.subject()) + "," + text(held.predicate()) + "," + text(held.object()) + ")")
                 .collect(toSet());
         Stream.concat(
                         ours.stream().filter(atom -> !theirs.contains(atom)).map(atom -> "only the KP has " + atom),

@@ -74,7 +74,8 @@ final class Rig implements AutoCloseable {
     /** Starts a {@code chalk kp}, and returns once it has committed its first step. */
     Child startKp(Workload workload, String... javaOptions) throws IOException {
         Path rules = Files.writeString(folder.resolve(workload + ".lp"), workload.rules());
-        Child kp = start(KP, javaOptions, List.of("kp", rules.getFileName().toString(), "--name=" + KP, "--url=" + url()));
+        Child kp =
+                start(KP, javaOptions, List.of("kp", rules.getFileName().toString(), "--name=" + KP, "--url=" + url()));
         awaitReady(kp);
         return kp;
     }

@@ -28,11 +28,12 @@ final class SecurityCost {
 
     static List<Row> measure(Setup setup) throws IOException, InterruptedException {
         List<Row> rows = new ArrayList<>(List.of(reactions(setup)));
-        for (SealingCost cost : SealingCost.measure(RECIPIENTS, Math.min(setup.effort().samples(), MOST_SEALINGS))) {
+        for (SealingCost cost :
+                SealingCost.measure(RECIPIENTS, Math.min(setup.effort().samples(), MOST_SEALINGS))) {
             rows.add(Row.of(
                     "A result sealed for " + cost.recipients(),
-                    "seal " + Figures.time(cost.seal().median()) + ", open " + Figures.time(cost.open().median())
-                            + ", " + Figures.count(cost.bytes()) + " bytes"));
+                    "seal " + Figures.time(cost.seal().median()) + ", open "
+                            + Figures.time(cost.open().median()) + ", " + Figures.count(cost.bytes()) + " bytes"));
         }
         return rows;
     }
@@ -51,8 +52,11 @@ final class SecurityCost {
                     List.of(
                             () -> secured.react(display(readings.incrementAndGet())),
                             () -> open.react(display(readings.incrementAndGet()))));
-            return Row.of("Reaction of one rule in a secured space", times.get(0).toString())
-                    .against("open: " + times.get(1), Figures.asLong(times.get(0).times(times.get(1))));
+            return Row.of(
+                            "Reaction of one rule in a secured space",
+                            times.get(0).toString())
+                    .against(
+                            "open: " + times.get(1), Figures.asLong(times.get(0).times(times.get(1))));
         }
     }
 

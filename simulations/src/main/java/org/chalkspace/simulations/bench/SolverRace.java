@@ -23,7 +23,8 @@ final class SolverRace {
         /** Our peak memory as a share of three times clingo's and the allowance. */
         Optional<Double> memoryShare() {
             return ours.peakBytes()
-                    .flatMap(peak -> theirs.peakBytes().map(other -> (double) peak / (double) (3 * other + ALLOWANCE_BYTES)));
+                    .flatMap(peak ->
+                            theirs.peakBytes().map(other -> (double) peak / (double) (3 * other + ALLOWANCE_BYTES)));
         }
     }
 
@@ -64,7 +65,10 @@ final class SolverRace {
             requireAgreement(problem, heat);
             heats.add(heat);
             rows.add(Row.of(name(problem) + ", " + manner, heat.ours().toString())
-                    .against("clingo: " + heat.theirs(), Figures.asLong(Figures.ratio(heat.ours().time(), heat.theirs().time()))));
+                    .against(
+                            "clingo: " + heat.theirs(),
+                            Figures.asLong(Figures.ratio(
+                                    heat.ours().time(), heat.theirs().time()))));
         }
         rows.add(meanTime(heats, manner));
         rows.add(memory(heats, manner));
@@ -76,7 +80,8 @@ final class SolverRace {
             String expected = answerOf(problem.expected());
             if (!attempt.answer().orElse(expected).equals(expected)) {
                 throw new WrongAnswerException(name(problem) + ": the list says " + expected + ", Chalkspace "
-                        + heat.ours().answer().orElse("nothing") + ", and clingo " + heat.theirs().answer().orElse("nothing"));
+                        + heat.ours().answer().orElse("nothing") + ", and clingo "
+                        + heat.theirs().answer().orElse("nothing"));
             }
         }
     }
@@ -120,6 +125,7 @@ final class SolverRace {
     /** The last file, which is the instance, with its folder. */
     private static String name(Case problem) {
         Path file = problem.files().get(problem.files().size() - 1).toAbsolutePath();
-        return file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount()).toString();
+        return file.subpath(Math.max(0, file.getNameCount() - 2), file.getNameCount())
+                .toString();
     }
 }

@@ -4,10 +4,10 @@ import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
 import org.chalkspace.kp.diff.Intentions;
 import org.chalkspace.kp.diff.Plan;
 import org.chalkspace.kp.lineage.Verdict;
@@ -20,6 +20,9 @@ import org.chalkspace.kp.reason.Action;
 import org.chalkspace.kp.reason.Lineup;
 import org.chalkspace.kp.reason.Reasoner;
 import org.chalkspace.kp.reason.Rulebook;
+import org.chalkspace.kp.seal.Classifier;
+import org.chalkspace.kp.seal.Mailroom;
+import org.chalkspace.kp.seal.Sealing;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Detail;
@@ -58,7 +61,8 @@ final class Stepper implements Subscription.Listener, Lease.Listener {
         building = rig.build(workload, triples);
         sensors = rig.connect(Device.IDENTITY);
         client = rig.connect(Identity.steward(Party.of(Rig.KP)));
-        intentions = new Intentions(replica, traced ? this::judge : action -> UNTRACED);
+        var sealing = new Sealing(new Mailroom(client, replica, new NoMail()), new Classifier(List.of(), replica));
+        intentions = new Intentions(replica, sealing, traced ? this::judge : action -> UNTRACED);
         var lineup = new Lineup(new Rulebook(Parser.parse(workload.rules())), List.of(), null);
         var referee = new Referee(Policy.NONE, replica, ZoneOffset.UTC);
         reasoner = new Reasoner(lineup, replica, referee, intentions::rejudge, () -> false);
@@ -74,7 +78,8 @@ final class Stepper implements Subscription.Listener, Lease.Listener {
 
     /** Has a reading written, and times the step that answers it, with the reading back of its own writes. */
     Duration step() {
-        Building.requireCommitted(sensors.commit(Transaction.builder().set(building.next().reading()).build()));
+        Building.requireCommitted(sensors.commit(
+                Transaction.builder().set(building.next().reading()).build()));
         long version = client.sync();
         long start = System.nanoTime();
         Plan plan = plan();
@@ -155,5 +160,14 @@ final class Stepper implements Subscription.Listener, Lease.Listener {
     @Override
     public void standingBy() {
         token.completeExceptionally(new IllegalStateException("another process has the lease"));
+    }
+
+    /** An open space has neither envelopes nor certificates. */
+    private static final class NoMail implements Mailroom.Listener {
+        @Override
+        public void resultChanged(Fact fact) {}
+
+        @Override
+        public void keysChanged() {}
     }
 }

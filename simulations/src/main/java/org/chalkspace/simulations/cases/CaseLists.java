@@ -98,7 +98,9 @@ public final class CaseLists {
                 if (!test.find()) {
                     throw new IOException(file + ": expected an input and an output in triple quotes");
                 }
-                Set<String> answers = WASP_ANSWER.matcher(test.group(2)).results()
+                Set<String> answers = WASP_ANSWER
+                        .matcher(test.group(2))
+                        .results()
                         .map(answer -> answer(answer.group(1)))
                         .collect(Collectors.toSet());
                 cases.add(new Case(

@@ -45,7 +45,9 @@ public final class Clingo {
         try (var input = clingo.getOutputStream()) {
             input.write(tried.text().orElse("").getBytes(UTF_8));
         }
-        List<String> lines = new String(clingo.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        List<String> lines = new String(clingo.getInputStream().readAllBytes(), UTF_8)
+                .lines()
+                .toList();
         Set<String> answers = new HashSet<>();
         for (int i = 1; i < lines.size(); i++) {
             if (lines.get(i - 1).startsWith("Answer: ")) {
