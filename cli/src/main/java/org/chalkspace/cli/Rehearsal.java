@@ -41,6 +41,9 @@ public final class Rehearsal {
             run("", "get", "_", "a", "chalk:Example", url);
             run("", "get", "--format=json", url);
             run("", "status", url);
+            run("i(S,\"prop:on\",true) :- \"prop:t\"(S,T), T < 9.", "rules", "publish", "-", "--name=on", url);
+            run("d(S,\"prop:on\",true) :- \"prop:on\"(S,_).", "rules", "publish", "-", "--name=off", url);
+            run("", "check", "admin/on", "admin/off", url);
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
