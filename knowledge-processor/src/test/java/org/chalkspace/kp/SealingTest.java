@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.chalkspace.broker.Node;
 import org.chalkspace.broker.NodeOptions;
@@ -42,6 +41,8 @@ import org.chalkspace.protocol.identity.Grant;
 import org.chalkspace.protocol.rdf.RdfReader;
 import org.chalkspace.protocol.seal.Envelope;
 import org.chalkspace.solver.syntax.Parser;
+import org.chalkspace.testing.Finished;
+import org.chalkspace.testing.OutsideProgram;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -54,7 +55,7 @@ class SealingTest {
     private static final String TOTAL =
             "hold(\"ex:team\", \"ex:total\", T) :- T = #sum{N, S : \"ex:pay\"(S, N)}, \"ex:pay\"(_, _).\n";
     private static final Deque<String> SPACES =
-            new ArrayDeque<>(List.of("a", "b", "c", "d", "e", "f", "g", "h", "i", "j"));
+            new ArrayDeque<>(List.of("a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k"));
 
     @TempDir
     static Path folder;
@@ -268,11 +269,46 @@ class SealingTest {
         assertThat(problems()).singleElement().asString().contains("left out an envelope of bob");
     }
 
-    private void start(String rules) throws IOException {
-        start(rules, UnaryOperator.identity());
+    @Test
+    void policyTellsASignedWriteFromAnAttestedOne() throws IOException {
+        Path policy = Files.writeString(folder.resolve("policy.lp"), "deny(Id) :- fact(Id, _, _, _), not signed(Id).");
+        start("hold(S, \"ex:paid\", true) :- \"ex:pay\"(S, _).", builder -> builder.policyFiles(List.of(policy)));
+        seal("alice", "ex:alice ex:pay 1");
+        Finished published = OutsideProgram.require("mosquitto_pub")
+                .run(
+                        "",
+                        "-h",
+                        "localhost",
+                        "-p",
+                        "" + node.port(),
+                        "-q",
+                        "1",
+                        "--cafile",
+                        folder + "/ca.crt",
+                        "--cert",
+                        folder + "/bob.crt",
+                        "--key",
+                        folder + "/bob.key",
+                        "-t",
+                        "chalk/" + url.space() + "/put",
+                        "-m",
+                        "<urn:ex:bob> <urn:ex:pay> 2 .");
+
+        assertThat(published.status()).isZero();
+        assertThat(readers("ex:bob ex:pay 2")).contains("node");
+        assertThat(readers("ex:bob ex:paid true")).isEmpty();
+        assertThat(readers("ex:alice ex:paid true")).containsExactly("alice");
     }
 
-    private void start(String rules, UnaryOperator<KnowledgeProcessor.Builder> settings) throws IOException {
+    private interface Setting {
+        KnowledgeProcessor.Builder apply(KnowledgeProcessor.Builder builder) throws IOException;
+    }
+
+    private void start(String rules) throws IOException {
+        start(rules, builder -> builder);
+    }
+
+    private void start(String rules, Setting settings) throws IOException {
         url = url != null ? url : node.url(SPACES.remove());
         Path file = Files.writeString(folder.resolve(url.space() + ".lp"), "#prefix ex: <urn:ex:>.\n" + rules);
         kp = settings.apply(KnowledgeProcessor.ofFiles(List.of(file)))

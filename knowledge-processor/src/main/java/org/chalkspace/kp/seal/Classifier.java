@@ -14,6 +14,7 @@ import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Lineage;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.rewrite.NormalRule;
+import org.chalkspace.solver.syntax.Signature;
 
 /** Tells which results of one version of the rules are secret, from the sealed facts in view and the rules' orders. */
 public final class Classifier {
@@ -43,11 +44,15 @@ public final class Classifier {
         }
     }
 
-    /** Takes in an atom of {@link Orders#PREDICATES}. Returns the predicate whose results it concerns, if any. */
+    /** Takes in a change of the answer. If the atom is an order, returns the predicate that it is about. */
     public Optional<Value> order(Value.Function atom, boolean derived) {
-        Optional<Value> predicate = orders.record(atom, derived);
-        hasMetSecrets |= predicate.isPresent();
-        return predicate;
+        return Orders.PREDICATES.contains(Signature.of(atom)) ? orders.record(atom, derived) : Optional.empty();
+    }
+
+    /** Whether an action's triple is to be sealed by order of the rules. */
+    public boolean isOrderedSealed(Value.Function action) {
+        List<Value> parts = action.arguments();
+        return orders.seal(parts.get(parts.size() - 2));
     }
 
     /** Follows the sealed facts through the rules. Returns whether that changes what they may sway. */
@@ -58,11 +63,6 @@ public final class Classifier {
         analysed = Set.copyOf(sealedFacts.keySet());
         influence = Influence.of(rules, analysed);
         return true;
-    }
-
-    /** Whether any value may be a secret, so that no message may quote one. */
-    public boolean hasMetSecrets() {
-        return hasMetSecrets;
     }
 
     /** An atom of {@code s/3} as the node may hear of it: with its predicate alone, if sealed facts may have shaped it. */

@@ -51,6 +51,10 @@ public final class Sealing {
         return Set.copyOf(secrets);
     }
 
+    public boolean hasSecrets() {
+        return !secrets.isEmpty();
+    }
+
     /** What is withheld and why. Of a result, only the predicate is named. */
     public List<String> problems(Function<Value, String> printer) {
         Stream<String> results = withheld.entrySet().stream()

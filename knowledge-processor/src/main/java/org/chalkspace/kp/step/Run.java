@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -148,21 +149,15 @@ final class Run {
 
     /** Comes before anything of the step is acted on or quoted. */
     private void classify(Step step) {
+        Set<Value> reordered = new HashSet<>();
+        if (step instanceof Step.Solved solved) {
+            solved.removed().forEach(atom -> classifier.order(atom, false).ifPresent(reordered::add));
+            solved.added().forEach(atom -> classifier.order(atom, true).ifPresent(reordered::add));
+        }
         if (classifier.review()) {
             intentions.recheck(predicate -> true);
-        }
-        if (step instanceof Step.Solved solved) {
-            solved.removed().forEach(atom -> order(atom, false));
-            solved.added().forEach(atom -> order(atom, true));
-        }
-        if (classifier.hasMetSecrets()) {
-            health.beDiscreet();
-        }
-    }
-
-    private void order(Value.Function atom, boolean derived) {
-        if (Orders.PREDICATES.contains(Signature.of(atom))) {
-            classifier.order(atom, derived).ifPresent(predicate -> intentions.recheck(predicate::equals));
+        } else if (!reordered.isEmpty()) {
+            intentions.recheck(reordered::contains);
         }
     }
 
@@ -173,7 +168,10 @@ final class Run {
     }
 
     private String describe(Value.Function action) {
-        return health.quoting(lineup.host().print(action), "an action " + Signature.of(action));
+        if (classifier.isOrderedSealed(action)) {
+            health.beDiscreet();
+        }
+        return health.quoting(lineup.host().print(action), "an action");
     }
 
     /** Why the rules failed in the last step, such as by a grounding that ran away. */
@@ -218,6 +216,9 @@ final class Run {
             return Plan.NOTHING;
         }
         Plan plan = intentions.plan();
+        if (sealing.hasSecrets()) {
+            health.beDiscreet();
+        }
         health.set(Trouble.WITHHELD, withheld());
         health.set(
                 Trouble.UNSEALABLE,

@@ -74,7 +74,7 @@ final class Stage implements AutoCloseable {
                 event.shapes().forEach(shape -> matches(event.party(), shape).forEach(transaction::delete));
         }
         Transaction plain = transaction.build();
-        event.sealedFor().forEach(name -> certify.apply(Identity.member(Party.of(name))));
+        event.sealedFor().forEach(name -> introduce(Identity.member(Party.of(name))));
         if (party.commit(
                         event.sealedFor().isEmpty()
                                 ? plain
@@ -85,9 +85,14 @@ final class Stage implements AutoCloseable {
     }
 
     void play(Handover handover) {
-        certify.apply(handover.recipient());
+        introduce(handover.recipient());
         Envelopes.of(client(handover.party()))
                 .release(handover.recipient().party().name());
+    }
+
+    /** Makes the key of a party known that may not have come yet. */
+    private void introduce(Identity party) {
+        client(party).sync();
     }
 
     private Client client(Identity party) {
