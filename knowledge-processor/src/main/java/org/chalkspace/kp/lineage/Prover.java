@@ -3,14 +3,11 @@ package org.chalkspace.kp.lineage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.provenance.Basis;
 import org.chalkspace.protocol.provenance.Proof;
@@ -21,20 +18,47 @@ import org.chalkspace.solver.syntax.Span;
 
 /**
  * Spells out a few derivations of one atom. The choice depends on the answer alone, not on the order in which it came
- * about, so a KP that restarts finds its stored proofs still right.
+ * about, so a KP that restarts finds its stored proofs still right. What was spelled out whole stays with its trace,
+ * and counts against the limits as if it were spelled out again.
  */
 final class Prover {
     private static final int MOST_LEVELS = 12;
     private static final int MOST_PARTS = 100;
     private static final int MOST_COUNTED = 20;
 
+    /** Auxiliary claims take no level of the proof, hence the slack. */
+    private static final int MOST_CLAIM_LEVELS = 3 * MOST_LEVELS;
+
+    private static final int MOST_VISITS = 6 * MOST_PARTS;
+
+    private static final Comparator<Assertion> BY_OWNER =
+            Comparator.comparing(assertion -> assertion.owner().name());
+
     private final Origins origins;
     private final Function<Claim, Trace> traces;
-    private final Map<Claim, List<Premises>> expanded = new HashMap<>();
     private int partsLeft;
+    private int visitsLeft = MOST_VISITS;
+    private int deepest;
+
+    /** How many claims were summed up because of a limit. */
+    private int cuts;
+
+    /** The ways to a claim, and how many visits to claims, on how many levels, it took to find them. */
+    record Expansion(List<Premises> ways, int visits, int levels) {}
+
+    /**
+     * The first few things that a group counts, each as its usable inferences.
+     *
+     * @param provable whether all that it counts has such an inference
+     */
+    record Sample(List<List<Inference>> least, int count, boolean provable) {
+        static Sample of(List<Inference> usable) {
+            return new Sample(usable.isEmpty() ? List.of() : List.of(usable), 1, !usable.isEmpty());
+        }
+    }
 
     /** What some claims contribute to one use of a rule. */
-    private record Premises(List<Proof> proofs, List<String> absent, Basis basis) {
+    record Premises(List<Proof> proofs, List<String> absent, Basis basis) {
         static final Premises NONE = new Premises(List.of(), List.of(), Basis.EMPTY);
 
         static Premises of(Proof proof, Basis basis) {
@@ -46,9 +70,27 @@ final class Prover {
         }
 
         private static <T> List<T> concat(List<T> first, List<T> second) {
-            return first.isEmpty() || second.isEmpty()
-                    ? (first.isEmpty() ? second : first)
-                    : Stream.concat(first.stream(), second.stream()).distinct().toList();
+            if (first.isEmpty() || second.isEmpty()) {
+                return first.isEmpty() ? second : first;
+            }
+            List<T> both = new ArrayList<>(first.size() + second.size());
+            both.addAll(first);
+            for (T item : second) {
+                if (!has(first, item)) {
+                    both.add(item);
+                }
+            }
+            return both;
+        }
+
+        /** A claim's inferences are made once and shared, so there is no need to compare whole trees. */
+        private static boolean has(List<?> items, Object wanted) {
+            for (Object item : items) {
+                if (wanted instanceof Proof.Inference ? isSame(item, wanted) : wanted.equals(item)) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 
@@ -75,20 +117,32 @@ final class Prover {
     }
 
     private List<Premises> expand(Claim claim, int level) {
-        List<Premises> known = expanded.get(claim);
-        if (known != null) {
-            return known;
-        }
         Trace trace = traces.apply(claim);
-        List<Premises> found = List.of();
-        // Auxiliary claims take no level of the proof, hence the slack.
-        if (level < 3 * MOST_LEVELS && expanded.size() < 4 * MOST_PARTS) {
-            found = claim instanceof Claim.OfAtom atom ? expandAtom(atom, trace, level) : expandGroup(trace, level);
+        Expansion known = trace.expansion;
+        if (known != null && known.visits() <= visitsLeft && level + known.levels() <= MOST_CLAIM_LEVELS) {
+            visitsLeft -= known.visits();
+            deepest = Math.max(deepest, level + known.levels());
+            return known.ways();
         }
-        if (found.isEmpty()) {
-            found = summary(trace.bases.all());
+        if (visitsLeft == 0 || level == MOST_CLAIM_LEVELS) {
+            cuts++;
+            return summary(trace.bases.all());
         }
-        expanded.put(claim, found);
+        return expandAnew(trace, level);
+    }
+
+    private List<Premises> expandAnew(Trace trace, int level) {
+        int visitsBefore = visitsLeft--;
+        int cutsBefore = cuts;
+        int deepestBefore = deepest;
+        deepest = level + 1;
+        List<Premises> found =
+                trace.claim instanceof Claim.OfAtom atom ? expandAtom(atom, trace, level) : expandGroup(trace, level);
+        found = found.isEmpty() ? summary(trace.bases.all()) : List.copyOf(found);
+        if (cuts == cutsBefore) {
+            trace.expansion = new Expansion(found, visitsBefore - visitsLeft, deepest - level);
+        }
+        deepest = Math.max(deepest, deepestBefore);
         return found;
     }
 
@@ -105,10 +159,9 @@ final class Prover {
             if (assertions.isEmpty()) {
                 found.add(Premises.NONE);
             }
-            assertions.stream()
-                    .sorted(Comparator.comparing(assertion -> assertion.owner().name()))
-                    .flatMap(assertion -> Sources.proofsOf(assertion).stream())
-                    .forEach(proof -> found.add(Premises.of(proof, proof.basis())));
+            for (Assertion assertion : least(assertions, assertions.size(), BY_OWNER)) {
+                Sources.proofsOf(assertion).forEach(proof -> found.add(Premises.of(proof, proof.basis())));
+            }
         }
         for (Inference inference : usable(trace.needs.get(0), trace)) {
             Authorship authorship = trace.isAuxiliary() ? Authorship.NONE : origins.of(inference.rule());
@@ -130,34 +183,60 @@ final class Prover {
     }
 
     private List<Premises> expandGroup(Trace trace, int level) {
-        List<List<Inference>> counted =
-                trace.needs.stream().map(need -> usable(need, trace)).toList();
-        if (counted.stream().anyMatch(List::isEmpty)) {
+        Sample sample = sampleOf(trace);
+        if (!sample.provable()) {
             return List.of();
         }
         List<Premises> found = List.of(Premises.NONE);
-        for (List<Inference> need : least(counted, MOST_COUNTED, (one, other) -> compare(one.get(0), other.get(0)))) {
-            List<Premises> ways = need.stream()
-                    .flatMap(inference -> premisesOf(inference, level).stream())
-                    .toList();
+        for (List<Inference> need : sample.least()) {
+            List<Premises> ways = new ArrayList<>();
+            need.forEach(inference -> ways.addAll(premisesOf(inference, level)));
             found = product(found, few(ways));
         }
-        return counted.size() > MOST_COUNTED ? product(found, summary(trace.bases.all())) : found;
+        return sample.count() > MOST_COUNTED ? product(found, summary(trace.bases.all())) : found;
+    }
+
+    private Sample sampleOf(Trace group) {
+        if (group.sample == null) {
+            List<List<Inference>> candidates = new ArrayList<>();
+            int count = 0;
+            boolean provable = true;
+            for (List<Inference> need : group.needs) {
+                Claim share = Trace.shareIn(need.get(0));
+                Sample part = share == null ? Sample.of(usable(need, group)) : sampleOf(traces.apply(share));
+                candidates.addAll(part.least());
+                count += part.count();
+                provable &= part.provable();
+            }
+            group.sample = new Sample(
+                    least(candidates, MOST_COUNTED, (one, other) -> compare(one.get(0), other.get(0))),
+                    count,
+                    provable);
+        }
+        return group.sample;
     }
 
     /** The first few inferences that do not go round a cycle. */
     private List<Inference> usable(List<Inference> inferences, Trace conclusion) {
-        List<Inference> downward = inferences.stream()
-                .filter(inference -> inference.premises().stream()
-                        .map(traces)
-                        .allMatch(premise -> !premise.bases.all().isEmpty()
-                                && (premise.cycle != conclusion.cycle || premise.height < conclusion.height)))
-                .toList();
+        List<Inference> downward = new ArrayList<>(inferences);
+        downward.removeIf(inference -> !leadsDown(inference, conclusion));
         return least(downward, 2 * Sources.MOST_PROOFS, Prover::compare);
     }
 
+    private boolean leadsDown(Inference inference, Trace conclusion) {
+        for (Claim claim : inference.premises()) {
+            Trace premise = traces.apply(claim);
+            if (premise.bases.all().isEmpty()
+                    || (premise.cycle == conclusion.cycle && premise.height >= conclusion.height)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private List<Premises> premisesOf(Inference inference, int level) {
-        List<String> absent = inference.absent().stream().map(origins::print).toList();
+        List<String> absent = new ArrayList<>(0);
+        inference.absent().forEach(atom -> absent.add(origins.print(atom)));
         List<Premises> found = List.of(new Premises(List.of(), absent, Basis.EMPTY));
         for (Claim premise : inference.premises()) {
             found = product(found, expand(premise, level + 1));
@@ -166,7 +245,7 @@ final class Prover {
     }
 
     private static List<Premises> product(List<Premises> first, List<Premises> second) {
-        List<Premises> all = new ArrayList<>();
+        List<Premises> all = new ArrayList<>(first.size() * second.size());
         for (Premises one : first) {
             for (Premises other : second) {
                 Premises both = one.and(other);
@@ -192,8 +271,10 @@ final class Prover {
     }
 
     private static <T> List<T> least(List<T> items, int count, Comparator<T> order) {
-        if (items.size() < 2) {
-            return items;
+        if (items.size() <= count) {
+            List<T> sorted = new ArrayList<>(items);
+            sorted.sort(order);
+            return sorted;
         }
         var kept = new PriorityQueue<T>(order.reversed());
         for (T item : items) {
@@ -214,12 +295,22 @@ final class Prover {
     }
 
     private static Value[] atomsOf(Inference inference) {
-        Stream<Value> premises = inference.premises().stream()
-                .filter(Claim.OfAtom.class::isInstance)
-                .map(premise -> ((Claim.OfAtom) premise).value());
-        return Stream.concat(premises, inference.absent().stream()).toArray(Value[]::new);
+        List<Value> atoms = new ArrayList<>();
+        for (Claim premise : inference.premises()) {
+            if (premise instanceof Claim.OfAtom atom) {
+                atoms.add(atom.value());
+            }
+        }
+        atoms.addAll(inference.absent());
+        return atoms.toArray(new Value[0]);
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(Object one, Object other) {
+        return one == other;
+    }
+
+    /** The proof itself if it is within the limits, so that it stays shared. */
     private Proof trimmed(Proof proof, int level) {
         partsLeft--;
         if (proof instanceof Proof.Fact || proof instanceof Proof.Omitted) {
@@ -229,11 +320,19 @@ final class Prover {
             return new Proof.Omitted(proof.basis());
         }
         if (proof instanceof Proof.Result result) {
-            return new Proof.Result(result.triple(), result.writer(), trimmed(result.reason(), level + 1));
+            Proof reason = trimmed(result.reason(), level + 1);
+            return isSame(reason, result.reason()) ? proof : new Proof.Result(result.triple(), result.writer(), reason);
         }
         var inference = (Proof.Inference) proof;
-        List<Proof> premises = new ArrayList<>();
-        inference.premises().forEach(premise -> premises.add(trimmed(premise, level + 1)));
-        return new Proof.Inference(inference.conclusion(), inference.rule(), premises, inference.absent());
+        List<Proof> premises = new ArrayList<>(inference.premises().size());
+        boolean whole = true;
+        for (Proof premise : inference.premises()) {
+            Proof kept = trimmed(premise, level + 1);
+            premises.add(kept);
+            whole &= isSame(kept, premise);
+        }
+        return whole
+                ? proof
+                : new Proof.Inference(inference.conclusion(), inference.rule(), premises, inference.absent());
     }
 }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.chalkspace.solver.incremental.Claim;
 import org.chalkspace.solver.incremental.Inference;
 import org.chalkspace.solver.syntax.Signature;
+import org.jspecify.annotations.Nullable;
 
 /** What is known of one claim, until something beneath it changes. */
 final class Trace {
@@ -26,6 +27,12 @@ final class Trace {
     /** Its place among the claims that are being traced together. */
     int number;
 
+    /** Its proofs, once they have been spelled out whole. */
+    Prover.@Nullable Expansion expansion;
+
+    /** For a group or a share of one, what a proof shows of it. */
+    Prover.@Nullable Sample sample;
+
     Trace(Claim claim) {
         this.claim = claim;
         this.needs =
@@ -33,7 +40,17 @@ final class Trace {
     }
 
     void forEachPremise(Consumer<Claim> visitor) {
-        needs.forEach(need -> need.forEach(inference -> inference.premises().forEach(visitor)));
+        for (List<Inference> need : needs) {
+            for (Inference inference : need) {
+                inference.premises().forEach(visitor);
+            }
+        }
+    }
+
+    /** The share that an inference stands for, if it does. */
+    static Claim.@Nullable OfShare shareIn(Inference inference) {
+        List<Claim> premises = inference.premises();
+        return premises.size() == 1 && premises.get(0) instanceof Claim.OfShare share ? share : null;
     }
 
     /** Whether the claim was made up by a rewrite or is an aggregate, so that its rule applies further up. */

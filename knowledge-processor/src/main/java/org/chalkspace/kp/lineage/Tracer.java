@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Lineage;
+import org.chalkspace.protocol.provenance.Basis;
 import org.chalkspace.protocol.provenance.Proof;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.incremental.Claim;
@@ -153,30 +154,45 @@ public final class Tracer {
     private void settle(List<Trace> cycle) {
         long number = ++cycles;
         cycle.forEach(trace -> trace.cycle = number);
-        if (cycle.size() > 1 && cycle.stream().anyMatch(trace -> trace.claim instanceof Claim.OfGroup)) {
+        if (cycle.size() == 1 && !restsOnItself(cycle.get(0))) {
+            improve(cycle.get(0));
+        } else if (cycle.size() > 1 && cycle.stream().anyMatch(trace -> trace.claim instanceof Claim.OfGroup)) {
             settleAsOne(cycle);
         } else {
-            Set<Trace> pending = new LinkedHashSet<>(cycle);
-            while (!pending.isEmpty()) {
-                Trace trace = pending.iterator().next();
-                pending.remove(trace);
-                if (improve(trace) && (cycle.size() > 1 || restsOnItself(trace))) {
-                    trace.claim.forEachDependent(dependent -> {
-                        Trace other = traces.get(dependent);
-                        if (other != null && other.cycle == number) {
-                            pending.add(other);
-                        }
-                    });
-                }
+            settleByRounds(cycle, number);
+        }
+        for (Trace trace : cycle) {
+            if (trace.bases.coarse()) {
+                coarse.add(trace.claim);
             }
         }
-        cycle.stream().filter(trace -> trace.bases.coarse()).forEach(trace -> coarse.add(trace.claim));
+    }
+
+    private void settleByRounds(List<Trace> cycle, long number) {
+        Set<Trace> pending = new LinkedHashSet<>(cycle);
+        while (!pending.isEmpty()) {
+            Trace trace = pending.iterator().next();
+            pending.remove(trace);
+            if (improve(trace)) {
+                trace.claim.forEachDependent(dependent -> {
+                    Trace other = traces.get(dependent);
+                    if (other != null && other.cycle == number) {
+                        pending.add(other);
+                    }
+                });
+            }
+        }
     }
 
     private static boolean restsOnItself(Trace trace) {
-        return trace.needs.stream()
-                .flatMap(List::stream)
-                .anyMatch(inference -> inference.premises().contains(trace.claim));
+        for (List<Inference> need : trace.needs) {
+            for (Inference inference : need) {
+                if (inference.premises().contains(trace.claim)) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** An aggregate that counts its own consequences has no finite proof, so all that feeds the cycle is a source. */
@@ -223,7 +239,7 @@ public final class Tracer {
         for (Claim premise : inference.premises()) {
             height = Math.max(height, traceOf(premise).height);
         }
-        return height == Trace.UNREACHED ? height : height + 1;
+        return height == Trace.UNREACHED || Trace.shareIn(inference) != null ? height : height + 1;
     }
 
     private Bases given(Claim.OfAtom atom) {
@@ -245,6 +261,7 @@ public final class Tracer {
         }
         Authorship authorship = origins.of(inference.rule());
         Bases allowed = authorship.limit() == null ? bases : combiner.only(bases, authorship::allows);
-        return combiner.and(allowed, Bases.of(Set.of(authorship.basis())));
+        Basis author = authorship.basis();
+        return author.sources().isEmpty() ? allowed : combiner.and(allowed, Bases.of(Set.of(author)));
     }
 }

@@ -1,11 +1,10 @@
 package org.chalkspace.protocol.provenance;
 
-import java.util.Comparator;
-import java.util.List;
-
 import static java.util.stream.Collectors.toSet;
 
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.chalkspace.protocol.Party;
@@ -16,7 +15,8 @@ public record Basis(Set<Source> sources) {
     public static final Basis EMPTY = new Basis(Set.of());
 
     /** An order that is the same in every process. */
-    public static final Comparator<Basis> ORDER = Comparator.comparing(basis -> basis.sorted().toString());
+    public static final Comparator<Basis> ORDER =
+            Comparator.comparing(basis -> basis.sorted().toString());
 
     public Basis {
         sources = Set.copyOf(sources);
@@ -30,13 +30,14 @@ public record Basis(Set<Source> sources) {
         return sources.size() < 2
                 ? List.copyOf(sources)
                 : sources.stream()
-                        .sorted(Comparator.comparing((Source source) -> source.owner().name())
+                        .sorted(Comparator.comparing(
+                                        (Source source) -> source.owner().name())
                                 .thenComparing(Source::toString))
                         .toList();
     }
 
     public Basis and(Basis other) {
-        if (sources.containsAll(other.sources)) {
+        if (other.sources.isEmpty() || sources.containsAll(other.sources)) {
             return this;
         }
         if (other.sources.containsAll(sources)) {

@@ -2,6 +2,7 @@ package org.chalkspace.protocol.provenance;
 
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
@@ -16,6 +17,16 @@ import org.jspecify.annotations.Nullable;
 public record Source(Party owner, @Nullable Set<String> allow) {
     public Source {
         allow = allow == null ? null : Collections.unmodifiableSortedSet(new TreeSet<>(allow));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Source that && owner.equals(that.owner) && Objects.equals(allow, that.allow);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * owner.hashCode() + Objects.hashCode(allow);
     }
 
     public boolean isRestricted() {

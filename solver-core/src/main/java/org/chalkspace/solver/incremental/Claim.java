@@ -24,8 +24,14 @@ public sealed interface Claim {
     }
 
     /** The value of an aggregate or a conditional literal, which rests on everything that it counted. */
-    sealed interface OfGroup extends Claim permits Group {
+    sealed interface OfGroup extends Claim permits Group, OfShare {
         /** For each thing counted, the inferences that put it in. */
         List<List<Inference>> counted();
     }
+
+    /**
+     * Some of what a large group counts. The group, or a larger share, counts it as one thing, by an inference that has
+     * no other premise. How a group is shared out depends on its history, and means nothing.
+     */
+    sealed interface OfShare extends OfGroup permits Bundle {}
 }

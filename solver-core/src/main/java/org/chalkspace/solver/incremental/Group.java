@@ -40,6 +40,9 @@ final class Group extends Vertex implements Claim.OfGroup {
     /** Of a settled conditional literal, the active members whose consequent fails. */
     private int violations;
 
+    /** The active members of a settled group, once it has had many. An open one is solved whole in any case. */
+    private @Nullable Bundle bundle;
+
     Group(GroupTemplate template, GroundAtom demand, Comparisons comparisons) {
         this.template = template;
         this.demand = demand;
@@ -73,6 +76,30 @@ final class Group extends Vertex implements Claim.OfGroup {
             } else {
                 tally.change(tupleOf(member), counts ? 1 : -1);
             }
+        }
+    }
+
+    /** Brings the bundles up to date with a member, and names those that change. */
+    void rebundle(Instance member, Consumer<Claim> touched) {
+        if (bundle != null) {
+            bundle.update(member, touched);
+        } else if (!open && members.count() > Bundle.MOST_MEMBERS) {
+            var root = new Bundle(this, member.template.origin);
+            members.forEach(each -> root.update(each, touched));
+            bundle = root;
+        }
+    }
+
+    /** The claim that has a member's inference. */
+    Claim counterOf(Instance member) {
+        return bundle == null ? this : bundle.holding(member);
+    }
+
+    /** Visits the group and its bundles. */
+    void forEachClaim(Consumer<Claim> visitor) {
+        visitor.accept(this);
+        if (bundle != null) {
+            bundle.forEachNode(visitor);
         }
     }
 
@@ -148,8 +175,12 @@ final class Group extends Vertex implements Claim.OfGroup {
 
     @Override
     public List<List<Inference>> counted() {
+        return bundle == null ? byTuple(members::forEach) : List.of(bundle.asCounted());
+    }
+
+    static List<List<Inference>> byTuple(Consumer<Consumer<Instance>> members) {
         Map<Object, List<Inference>> byTuple = new LinkedHashMap<>();
-        members.forEach(member -> {
+        members.accept(member -> {
             if (member.holds()) {
                 byTuple.computeIfAbsent(member.term == null ? member : member.term, key -> new ArrayList<>(1))
                         .add(member.toInference());

@@ -157,7 +157,7 @@ final class Instance extends Vertex {
     void forEachConclusion(Consumer<Claim> visitor) {
         heads.forEach(visitor);
         if (memberOf != null) {
-            visitor.accept(memberOf);
+            visitor.accept(memberOf.counterOf(this));
         }
     }
 }

@@ -37,6 +37,10 @@ final class Instances {
         }
     }
 
+    int count() {
+        return size - dead;
+    }
+
     boolean isEmpty() {
         return size == dead;
     }

@@ -223,6 +223,7 @@ final class Network implements Join.Sink {
         instance.active = active;
         if (instance.memberOf != null && (flipped || active)) {
             instance.memberOf.recount(instance);
+            instance.memberOf.rebundle(instance, answer::touch);
             groupChanged(instance.memberOf);
             unsettleIfUndecided(instance.memberOf);
         }
@@ -360,8 +361,8 @@ final class Network implements Join.Sink {
                 }
             }
         }
-        templates.forEach(template ->
-                template.groups.forEach(use -> use.group().groups.values().forEach(answer::touch)));
+        templates.forEach(template -> template.groups.forEach(
+                use -> use.group().groups.values().forEach(group -> group.forEachClaim(answer::touch))));
         return facts;
     }
 

@@ -29,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves the independent parts that have changed, and remembers those that have no proved answer. */
 final class PartSolver {
-    /** What each part gets once the step's time is up, so that one hard part does not starve the easy ones. */
-    private static final Duration GRACE = Duration.ofMillis(50);
-
     private static final Duration TIME_TO_EXPLAIN = Duration.ofMillis(500);
 
     private final Network network;
@@ -56,7 +53,7 @@ final class PartSolver {
             }
             if (seed.isUndecided()) {
                 long start = System.nanoTime();
-                solvePart(seed, Math.max(nanosLeft, GRACE.toNanos()));
+                solvePart(seed, nanosLeft);
                 nanosLeft -= System.nanoTime() - start;
             } else {
                 troubled.remove(seed.part);
@@ -75,9 +72,9 @@ final class PartSolver {
         List<GroundAtom> atoms = only(GroundAtom.class, vertices);
         var program = new PartProgram(instances);
         Grounding grounding = ground(program);
-        long deadline = System.nanoTime() + Math.min(nanos, longestAllowed(instances));
+        var deadline = new Deadline(Math.min(nanos, longestAllowed(instances)), System::nanoTime);
         SearchOptions searchOptions = SearchOptions.DEFAULT.withStop(
-                () -> System.nanoTime() - deadline > 0 || options.cancelled().getAsBoolean());
+                () -> deadline.hasPassed() || options.cancelled().getAsBoolean());
         SearchResult result = search(grounding, atoms, searchOptions);
 
         result.last()
