@@ -74,6 +74,9 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--warm-up", paramLabel = "N", description = "How many to take first, and throw away.")
     private @Nullable Integer warmUp;
 
+    @Option(names = "--readings", paramLabel = "N", description = "How many the flood has.")
+    private @Nullable Integer readings;
+
     BenchCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -102,7 +105,7 @@ final class BenchCommand implements Callable<Integer> {
                 requireNonNullElse(sizes, usual.sizes()),
                 requireNonNullElse(warmUp, usual.warmUp()),
                 requireNonNullElse(samples, usual.samples()),
-                usual.readings(),
+                requireNonNullElse(readings, usual.readings()),
                 usual.period());
         // A short command is timed with the script that users start it by, which picks the JVM's options.
         String script = System.getProperty("chalk.script");

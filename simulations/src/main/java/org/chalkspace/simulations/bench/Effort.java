@@ -18,12 +18,16 @@ public record Effort(List<Integer> sizes, int warmUp, int samples, int readings,
             new Effort(List.of(1000, 100_000, 1_000_000), 3000, 1000, 1_000_000, Duration.ofSeconds(5));
 
     private static final int MOST_SAMPLES = 1_000_000;
+    private static final int LEAST_READINGS = 1000;
     private static final int MOST_TRIPLES = 10_000_000;
 
     public Effort {
         sizes = sizes.stream().distinct().sorted().toList();
         if (samples < 1 || warmUp < 0 || Math.max(samples, warmUp) > MOST_SAMPLES) {
             throw new RefusedException("--samples must be from 1, and --warm-up from 0, to " + MOST_SAMPLES);
+        }
+        if (readings < LEAST_READINGS) {
+            throw new RefusedException("--readings must be at least " + LEAST_READINGS);
         }
         if (sizes.isEmpty() || !sizes.stream().allMatch(Effort::isWholeFloors)) {
             throw new RefusedException(

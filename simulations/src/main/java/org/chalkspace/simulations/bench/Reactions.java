@@ -96,7 +96,7 @@ final class Reactions implements AutoCloseable {
         row = row.against(
                 rerun.finished()
                         ? "clingo: " + Figures.time(theirs) + ", same answer"
-                        : "clingo: no answer in " + Figures.time(theirs),
+                        : "clingo: over " + Figures.time(theirs) + ", same in pieces",
                 (rerun.finished() ? "" : "over ") + Figures.number(speedUp) + "x faster");
         return board.triples() == JUDGED_SIZE ? row.target("at least 100x", speedUp >= 100) : row;
     }

@@ -1,5 +1,6 @@
 package org.chalkspace.simulations.bench;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.io.BufferedWriter;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -21,12 +23,14 @@ import org.chalkspace.protocol.Triple;
  * clingo, run again on a whole board. It gets every advantage: the board is already in a file, with short names and a
  * predicate for each property, and it optimises by cores.
  *
- * @param finished false if clingo ran out of time, so that the times are a lower bound and nothing was compared
+ * @param finished false if clingo ran out of time, so that the times are a lower bound
  */
 record Rerun(Latencies times, boolean finished) {
-    private static final Duration LIMIT = Duration.ofSeconds(20);
-    private static final Duration ENOUGH = Duration.ofSeconds(2);
+    private static final Duration LIMIT = Duration.ofSeconds(15);
+    private static final Duration ENOUGH = Duration.ofMillis(1500);
     private static final int MOST_RUNS = 11;
+    private static final int FLOORS_IN_A_PIECE = 20;
+    private static final int MOST_PIECES = 50;
     private static final Pattern HOLD = Pattern.compile("hold\\([^)]*\\)");
 
     /**
@@ -36,24 +40,40 @@ record Rerun(Latencies times, boolean finished) {
      */
     static Rerun on(List<Assertion> board, Workload workload, Path folder) throws IOException, InterruptedException {
         Path program = write(board, workload, folder);
-        List<String> command = List.of("clingo", "--opt-strategy=usc", "--quiet=1", "--warn=none", program.toString());
         List<Duration> times = new ArrayList<>();
         Duration spent = Duration.ZERO;
         Timed run;
         do {
-            run = Timed.run(command, folder, LIMIT);
+            run = solve(program);
             times.add(run.time());
             spent = spent.plus(run.time());
         } while (times.size() < MOST_RUNS && spent.compareTo(ENOUGH) < 0);
-        Files.delete(program);
         if (run.finished()) {
             compare(board, run);
+        } else {
+            compareInPieces(board, workload, folder);
         }
         return new Rerun(new Latencies(times), run.finished());
     }
 
+    /** Floors are independent, so what clingo cannot solve whole it can still check. */
+    private static void compareInPieces(List<Assertion> board, Workload workload, Path folder)
+            throws IOException, InterruptedException {
+        Map<Integer, List<Assertion>> pieces = board.stream()
+                .collect(groupingBy(
+                        assertion -> Workload.floorOf(assertion.triple().subject()) / FLOORS_IN_A_PIECE));
+        for (int i = 0; i < MOST_PIECES && pieces.containsKey(i); i++) {
+            compare(pieces.get(i), solve(write(pieces.get(i), workload, folder)));
+        }
+    }
+
+    private static Timed solve(Path program) throws IOException, InterruptedException {
+        List<String> command = List.of("clingo", "--opt-strategy=usc", "--quiet=1", "--warn=none", program.toString());
+        return Timed.run(command, program.resolveSibling(""), LIMIT);
+    }
+
     private static Path write(List<Assertion> board, Workload workload, Path folder) throws IOException {
-        Path program = Files.createTempFile(folder, "board", ".lp");
+        Path program = folder.resolve("board.lp");
         try (BufferedWriter out = Files.newBufferedWriter(program)) {
             out.write(workload.rules().replaceAll("\"prop:(\\w+)\"\\(", "prop_$1(") + "#show hold/3.\n");
             for (Assertion assertion : board) {

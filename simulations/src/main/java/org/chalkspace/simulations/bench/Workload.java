@@ -112,6 +112,18 @@ enum Workload {
         return property(device("sensor", room * DEVICES_IN_A_ROOM + sensor), "temp", Term.Literal.of(degrees));
     }
 
+    /** The number of the floor that a floor, room, sensor or lamp belongs to. */
+    static int floorOf(Term device) {
+        String name = ((Term.Iri) device).iri().substring((NAMESPACE + "dev:").length());
+        int digits = name.length();
+        while (Character.isDigit(name.charAt(digits - 1))) {
+            digits--;
+        }
+        int onAFloor =
+                name.startsWith("floor") ? 1 : ROOMS_ON_A_FLOOR * (name.startsWith("room") ? 1 : DEVICES_IN_A_ROOM);
+        return Integer.parseInt(name.substring(digits)) / onAFloor;
+    }
+
     private static List<Triple> thermometers(int room) {
         List<Triple> triples = new ArrayList<>();
         triples.add(property(device("room", room), "limit", Term.Literal.of(24)));
