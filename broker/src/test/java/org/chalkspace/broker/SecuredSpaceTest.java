@@ -120,7 +120,7 @@ class SecuredSpaceTest {
 
         assertThatThrownBy(() -> Client.connect(space.node().url(), Identity.read(elsewhere.resolve("node"))))
                 .isInstanceOf(RefusedException.class)
-                .hasMessageContaining("not issued by this space's authority");
+                .hasMessageContaining("not issued by the authority in ca.crt");
         assertThat(publish(elsewhere, "node").status()).isNotZero();
         assertThatThrownBy(() ->
                         Client.connect(new SpaceUrl(false, space.node().url().nodes(), "main"), Identity.ADMIN))

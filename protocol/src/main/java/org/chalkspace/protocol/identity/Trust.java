@@ -105,7 +105,7 @@ public final class Trust {
     /** Why a certificate cannot be used now, if it cannot. */
     public Optional<String> objection(Certificate certificate, Instant now) {
         if (!issued(certificate)) {
-            return Optional.of(certificate + " was not issued by this space's authority");
+            return Optional.of(certificate + " was not issued by the authority in ca.crt");
         }
         if (isRevoked(certificate)) {
             return Optional.of(certificate + " has been revoked");
