@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Prefixes;
+import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.simulations.site.Line;
 
 /** A scenario's statements in order, and the prefixes that it declares. */
@@ -15,7 +16,11 @@ record Script(List<Statement> statements, Prefixes prefixes) {
 
     /** Reads a script for a site with these spaces, of which the first is where it starts. */
     static Script read(Path file, List<String> spaces) throws IOException {
-        return new ScriptReader(spaces).read(Line.read(file));
+        Script script = new ScriptReader(spaces).read(Line.read(file));
+        if (script.statements().isEmpty()) {
+            throw new RefusedException(file + ": the script is empty, so it would test nothing");
+        }
+        return script;
     }
 
     boolean expects(String problem) {

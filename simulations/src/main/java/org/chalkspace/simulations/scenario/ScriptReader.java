@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a script. A statement starts with its keyword at the margin, and indented lines continue it. */
 final class ScriptReader {
     private static final Pattern KEYWORD = Pattern.compile(
-            "(?:as\\h+(?<party>\\S+?)[,:]?\\h+)?(?<word>expect(?:\\h+(?:no|exactly|problem)(?!\\S))?|\\S+)",
+            "(?:as\\h+(?<party>\\S+?)[,:]?\\h+)?(?<word>expect(?:\\h+(?:not?|exactly|problem)(?!\\S))?|\\S+)",
             CASE_INSENSITIVE);
     private static final Pattern SEALED = Pattern.compile("\\s*sealed\\s+for\\s+(\\S+)", CASE_INSENSITIVE);
     private static final Pattern SECONDS =
@@ -77,6 +77,7 @@ final class ScriptReader {
         }
         String word = start.group("word").toLowerCase(Locale.ROOT).replaceAll("\\h+", " ");
         String rest = " ".repeat(start.end()) + text.substring(start.end());
+        line.requireReadable(start.group());
         Identity party = party(line, start.group("party"), word);
         switch (word) {
             case "@prefix", "prefix" ->
@@ -94,7 +95,7 @@ final class ScriptReader {
                         party,
                         party(line, words(line, word, rest).replaceFirst("(?i)^to\\h+", ""), word)));
             case "expect" -> addExpectation(line, party, Match.PRESENT, rest);
-            case "expect no" -> addExpectation(line, party, Match.ABSENT, rest);
+            case "expect no", "expect not" -> addExpectation(line, party, Match.ABSENT, rest);
             case "expect exactly" -> addExpectation(line, party, Match.EXACTLY, rest);
             case "expect problem" -> statements.add(new Problem(line, space, words(line, word, rest)));
             default ->
@@ -105,7 +106,7 @@ final class ScriptReader {
     }
 
     private static Identity party(Line line, @Nullable String name, String word) {
-        if (name != null && !word.matches("put|set|del|delete|release|expect( no| exactly)?")) {
+        if (name != null && !word.matches("put|set|del|delete|release|expect( not?| exactly)?")) {
             throw line.refuse(
                     "\"as " + name + "\" must be followed by put, set, delete, release, or an expectation of triples");
         }
@@ -132,6 +133,7 @@ final class ScriptReader {
         if (lines.get(0).isEmpty()) {
             throw line.refuse("\"" + keyword + "\" needs some words after it");
         }
+        line.requireReadable(lines.get(0));
         return lines.get(0);
     }
 
@@ -187,6 +189,7 @@ final class ScriptReader {
     /** Parses Turtle that may have wildcards and may lack its last full stop. Errors have the script's line numbers. */
     private Document turtle(Line line, String text) {
         String plain = TOKEN.matcher(text).replaceAll(token -> Matcher.quoteReplacement(plain(token.group())));
+        line.requireReadable(plain);
         String body = plain.stripTrailing();
         StringBuilder turtle = new StringBuilder();
         prefixes.forEach((name, iri) -> turtle.append("@prefix " + name + ": " + new Term.Iri(iri) + " . "));

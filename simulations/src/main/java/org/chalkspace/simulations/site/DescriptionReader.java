@@ -35,6 +35,7 @@ final class DescriptionReader {
     Description read() throws IOException {
         if (Files.exists(folder.resolve(FILE))) {
             for (Line line : Line.read(folder.resolve(FILE))) {
+                line.requireReadable(line.text().replaceFirst("(^|\\h)#.*", ""));
                 line.blame(() -> add(words(line.text())));
             }
         } else {

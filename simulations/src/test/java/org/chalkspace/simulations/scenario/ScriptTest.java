@@ -1,5 +1,6 @@
 package org.chalkspace.simulations.scenario;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -47,6 +48,7 @@ class ScriptTest {
             put dev:a prop:b                        | :2:
             put dev:a prop:b _                      | :2: _ stands for anything
             expect no                               | :2: a triple is missing
+            as bob expect not                       | :2: a triple is missing
             expect no [] prop:b 1                   | :2: a blank node matches only itself
             as bob wait 2 seconds                   | :2: "as bob" must be followed by
             wait a while                            | :2: "a while" is not a time
@@ -57,6 +59,20 @@ class ScriptTest {
         assertThatThrownBy(() -> read("scene One\n" + statement.replace("\\n", "\n")))
                 .isInstanceOf(RefusedException.class)
                 .hasMessageContaining("a.scenario" + message);
+    }
+
+    @Test
+    void codePageIsRefusedExceptInComments() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("a.scenario"), "# Pöytä\nscene One # ä\nput dev:a prop:name 'Pöytä'", ISO_8859_1);
+
+        assertThatThrownBy(() -> Script.read(file, List.of("main")))
+                .hasMessageContaining("a.scenario:3: a character here is not in UTF-8");
+    }
+
+    @Test
+    void emptyScriptIsRefused() {
+        assertThatThrownBy(() -> read("# To do.")).hasMessageContaining("the script is empty");
     }
 
     private Script read(String text) throws IOException {
