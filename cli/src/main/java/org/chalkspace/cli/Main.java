@@ -1,10 +1,18 @@
 package org.chalkspace.cli;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The entry point of {@code chalk}. */
@@ -15,7 +23,9 @@ public final class Main {
         // Picocli would otherwise look for Groovy, and load converters that no option needs.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-        System.exit(run(Terminal.system(), arguments));
+        Results results = new Results(new FileOutputStream(FileDescriptor.out));
+        Terminal terminal = Terminal.system(results);
+        System.exit(results.settle(run(terminal, arguments), terminal.err()));
     }
 
     static int run(Terminal terminal, String... arguments) {
@@ -58,15 +68,39 @@ public final class Main {
 
     private static void addHelpOption(CommandLine command) {
         command.getCommandSpec()
-                .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
+                .addOption(OptionSpec.builder("-h", "--help")
                         .usageHelp(true)
                         .description("Show this help.")
                         .build());
         command.getSubcommands().values().forEach(Main::addHelpOption);
     }
 
+    /** Picocli describes a value of the wrong kind by the names of Java's types and constants. */
+    private static String inPlainWords(ParameterException mistake) {
+        if (mistake.getCause() instanceof TypeConversionException
+                && mistake.getArgSpec() instanceof OptionSpec option) {
+            String wanted = valuesOf(option.type());
+            if (!wanted.isEmpty()) {
+                return option.longestName() + " takes " + wanted + ", and not \"" + mistake.getValue() + "\"";
+            }
+        }
+        return String.valueOf(mistake.getMessage());
+    }
+
+    private static String valuesOf(Class<?> type) {
+        if (type.isEnum()) {
+            return Stream.of(type.getEnumConstants())
+                    .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                    .collect(joining(", ", "one of ", ""));
+        }
+        if (List.of(int.class, Integer.class, long.class, Long.class).contains(type)) {
+            return "a whole number";
+        }
+        return List.of(double.class, Double.class).contains(type) ? "a number" : "";
+    }
+
     private static int reportMistake(ParameterException mistake, Terminal terminal) {
-        terminal.err().println("chalk: " + mistake.getMessage());
+        terminal.err().println("chalk: " + inPlainWords(mistake));
         UnmatchedArgumentException.printSuggestions(mistake, terminal.err());
         terminal.err()
                 .println("See \"" + mistake.getCommandLine().getCommandSpec().qualifiedName() + " --help\".");

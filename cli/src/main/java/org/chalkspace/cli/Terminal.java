@@ -6,6 +6,7 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 
@@ -14,11 +15,14 @@ record Terminal(InputStream in, PrintWriter out, PrintWriter err) {
 
     /** The process's own streams, in UTF-8 whatever the locale. */
     static Terminal system() {
-        return new Terminal(System.in, writer(FileDescriptor.out, false), writer(FileDescriptor.err, true));
+        return system(new FileOutputStream(FileDescriptor.out));
     }
 
-    private static PrintWriter writer(FileDescriptor descriptor, boolean flushEachLine) {
-        return new PrintWriter(
-                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8)), flushEachLine);
+    static Terminal system(OutputStream results) {
+        return new Terminal(System.in, writer(results, false), writer(new FileOutputStream(FileDescriptor.err), true));
+    }
+
+    private static PrintWriter writer(OutputStream stream, boolean flushEachLine) {
+        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), flushEachLine);
     }
 }

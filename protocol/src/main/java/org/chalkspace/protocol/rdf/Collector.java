@@ -85,7 +85,7 @@ final class Collector extends StreamRDFBase implements ErrorHandler {
 
     @Override
     public void fatal(String message, long line, long column) {
-        throw refusal(message, line, column);
+        throw refusal(Advice.addTo(message), line, column);
     }
 
     RefusedException refusal(@Nullable String message, long line, long column) {

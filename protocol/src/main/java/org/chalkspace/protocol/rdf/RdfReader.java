@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.jena.irix.IRIxResolver;
@@ -154,7 +155,8 @@ public enum RdfReader {
         try {
             parser.parse(collector);
         } catch (RuntimeException e) {
-            throw explain(e, collector);
+            Optional<String> mistaken = lang.equals(Lang.TURTLE) ? Advice.onOtherSyntax(bytes) : Optional.empty();
+            throw mistaken.map(cause -> collector.refusal(cause, 1, 0)).orElseGet(() -> explain(e, collector));
         } catch (StackOverflowError e) {
             throw collector.refusal("its brackets or elements are nested too deeply", 0, 0);
         }

@@ -126,15 +126,19 @@ final class Lexer {
                 .withHint(hint(expectation)));
     }
 
+    /** Whether a Turtle declaration starts here, which is not the call of a script that it looks like. */
+    boolean atTurtlePrefix() {
+        return text.startsWith("@prefix ", start);
+    }
+
     private String hint(String expectation) {
         int previousLine = source.lineOf(previousEnd);
         if (expectation.contains("\".\"") && previousLine < source.lineOf(start)) {
             return "A full stop or a comma may be missing at the end of line " + previousLine + ".";
         }
-        if (at("v")) {
-            return "Write a disjunction with \"|\".";
-        }
-        return at(Token.COMMA) && expectation.contains("\"}\"") ? "Separate the elements of a set with \";\"." : "";
+        return at(Token.COMMA) && expectation.contains("\"}\"")
+                ? "Separate the elements of a set with \";\"."
+                : Habits.hint(text, start);
     }
 
     void advance() {
@@ -182,7 +186,9 @@ final class Lexer {
         String name = printable ? '"' + text() + '"' : String.format("U+%04X", character);
         String hint = "“”„‘’".indexOf(character) >= 0
                 ? "Quote text with straight quotes (\")."
-                : Character.isLetter(character) ? "Names hold only ASCII letters. Put other text in quotes." : "";
+                : Character.isLetter(character)
+                        ? "Names hold only ASCII letters. Put other text in quotes."
+                        : Habits.hint(text, start);
         return fault("the character " + name + " cannot stand here", hint);
     }
 

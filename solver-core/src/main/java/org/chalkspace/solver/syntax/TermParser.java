@@ -155,7 +155,10 @@ final class TermParser {
             case OPEN -> bracketed(start);
             case BAR -> absolute(start);
             case KEYWORD -> keyword(start);
-            case AT -> throw refusal(lexer.span(), "calls of script functions (@name) are not supported", "");
+            case AT ->
+                throw lexer.atTurtlePrefix()
+                        ? lexer.unexpected("a statement")
+                        : refusal(lexer.span(), "calls of script functions (@name) are not supported", "");
             default -> throw lexer.unexpected("a term");
         };
     }
