@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.chalkspace.kp.rdf.WrittenLiterals;
 import org.chalkspace.kp.ruleset.ReifiedDocuments;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.ground.GroundOptions;
@@ -59,7 +60,9 @@ final class ProgramOptions {
     }
 
     Program parse(Terminal terminal) throws IOException {
-        return withConstants(reified ? ReifiedDocuments.read(files.sources(terminal)) : files.parse(terminal));
+        Program program =
+                withConstants(reified ? ReifiedDocuments.read(files.sources(terminal)) : files.parse(terminal));
+        return data.isEmpty() ? program : WrittenLiterals.asValues(program);
     }
 
     /** As in clingo, the last {@code -c} for a name wins. */

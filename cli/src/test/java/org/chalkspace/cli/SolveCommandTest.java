@@ -128,6 +128,31 @@ class SolveCommandTest {
     }
 
     @Test
+    void ruleMlGivesIrisInFull() throws Exception {
+        Document answer = xml(solve("on(\"dev:lamp\").", "--format", "ruleml"));
+
+        assertThat(answer.getElementsByTagName("Ind").item(0).getTextContent()).isEqualTo("urn:chalkspace:dev:lamp");
+    }
+
+    @Test
+    void onlyANumberOfTheDataExceedsANumber() throws IOException {
+        String data = write("odd.ttl", "dev:a prop:t 25, 'NaN'^^xsd:double, 'x'^^xsd:int, 'rikki'@fi, false .");
+
+        assertThat(solve("#show. #show T : \"prop:t\"(_,T), T > 21.", "--data", data)
+                        .out())
+                .isEqualTo("Answer: 1\n25\nSATISFIABLE\n");
+    }
+
+    @Test
+    void literalsInRulesAreValuesOnlyWithData() throws IOException {
+        String data = write("names.ttl", "dev:a prop:name 'lift'@en-GB .");
+        String rules = "#show. #show T : \"prop:name\"(_,lang(T,\"en-GB\")). #show lit(\"07\",\"xsd:int\").";
+
+        assertThat(solve(rules, "--data", data).out()).contains("7 \"lift\"");
+        assertThat(solve(rules).out()).contains("lit(\"07\",\"xsd:int\")");
+    }
+
+    @Test
     void sparqlResultsBindTheVariablesOfTheQuery() throws Exception {
         String program = AWKWARD + "p(\"<urn:a&b>\").";
         Document rows = xml(solve(program, "--query", "p(X)", "--format", "sparql-xml"));

@@ -29,6 +29,24 @@ class ActionsTest extends OnLiveBoard {
     }
 
     @Test
+    void literalsInRulesMatchEveryFormOfTheirValue() throws IOException {
+        board.start("names", """
+                #const seven = lit("07", "xsd:int").
+                hold(X, "ex:british", lang(Name, "EN-gb")) :- "ex:name"(X, lang(Name, "en-GB")), "ex:floors"(X, seven).
+                """);
+        board.put("ex:a ex:name 'lift'@en-GB, 'elevator'@en-US ; ex:floors 7.0");
+
+        assertThat(board.settled("ex:british")).containsExactly("ex:a \"lift\"@en-GB");
+    }
+
+    @Test
+    void holdWithoutThreeArgumentsGetsAWarning() throws IOException {
+        board.start("short", "hold(\"ex:lamp\", \"ex:on\").");
+
+        assertThat(board.log).singleElement().asString().contains("short.lp:2", "hold/2 writes nothing");
+    }
+
+    @Test
     void heldTripleSupportsItselfOnlyThroughHeld() throws IOException {
         board.start("latch", """
                 hold(X, "ex:echo", true) :- "ex:press"(X, true).

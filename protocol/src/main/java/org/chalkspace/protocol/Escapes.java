@@ -1,6 +1,7 @@
 package org.chalkspace.protocol;
 
 import java.util.HexFormat;
+import java.util.Locale;
 
 /** The lexical rules of N-Triples, which keep a user's text from being read as syntax. */
 final class Escapes {
@@ -56,6 +57,16 @@ final class Escapes {
             }
         }
         return !tag.endsWith("-");
+    }
+
+    /** As RFC 5646 writes a language tag: a region in capitals, a script with one, and the rest small. */
+    static String inUsualCase(String tag) {
+        String[] parts = tag.toLowerCase(Locale.ROOT).split("-", -1);
+        for (int i = 1; i < parts.length && parts[i - 1].length() > 1; i++) {
+            int capitals = parts[i].length() == 2 ? 2 : parts[i].length() == 4 ? 1 : 0;
+            parts[i] = parts[i].substring(0, capitals).toUpperCase(Locale.ROOT) + parts[i].substring(capitals);
+        }
+        return String.join("-", parts);
     }
 
     private static void appendCode(StringBuilder out, char c) {

@@ -53,7 +53,10 @@ public sealed interface Term {
         }
     }
 
-    /** A literal. {@code datatype} is a full IRI; {@code language} is empty unless the datatype is rdf:langString. */
+    /**
+     * A literal. {@code datatype} is a full IRI; {@code language} is empty unless the datatype is rdf:langString, and
+     * gets its usual letter case, as in {@code en-US}.
+     */
     record Literal(String text, String datatype, String language) implements Term {
         public static final String XSD = "http://www.w3.org/2001/XMLSchema#";
         public static final String STRING = XSD + "string";
@@ -65,6 +68,7 @@ public sealed interface Term {
             if (!language.isEmpty() && !(Escapes.isLanguage(language) && datatype.equals(LANGUAGE_STRING))) {
                 throw new IllegalArgumentException(Escapes.quoted(language) + " is not a language tag");
             }
+            language = language.isEmpty() ? language : Escapes.inUsualCase(language);
         }
 
         public static Literal of(String text) {

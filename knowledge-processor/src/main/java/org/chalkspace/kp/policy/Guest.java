@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.chalkspace.kp.lineage.Authorship;
 import org.chalkspace.kp.observe.Footprint;
+import org.chalkspace.kp.rdf.WrittenLiterals;
 import org.chalkspace.kp.ruleset.RuleSet;
 import org.chalkspace.kp.ruleset.RuleSetName;
 import org.chalkspace.protocol.Party;
@@ -61,7 +62,7 @@ public final class Guest {
     Guest(RuleSet.Published set, Permit permit, Hospitality hospitality) {
         this.set = set;
         this.permit = permit;
-        program = Rewriter.rewrite(set.program());
+        program = WrittenLiterals.asValues(Rewriter.rewrite(set.program()));
         Safety.require(program.rules());
         Conduct.require(program.rules(), permit);
         footprint = Footprint.of(program);

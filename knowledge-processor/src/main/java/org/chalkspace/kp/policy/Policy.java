@@ -3,6 +3,7 @@ package org.chalkspace.kp.policy;
 import java.util.ArrayList;
 import java.util.List;
 import org.chalkspace.kp.observe.Footprint;
+import org.chalkspace.kp.rdf.WrittenLiterals;
 import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.rewrite.Rewriter;
@@ -31,7 +32,7 @@ public final class Policy {
      * @throws ProgramException if it is unsafe, or could have any number of answers but one
      */
     public Policy(Program written) {
-        program = Rewriter.rewrite(written);
+        program = WrittenLiterals.asValues(Rewriter.rewrite(written));
         Safety.require(program.rules());
         requireStratified(program.rules());
         footprint = Footprint.of(program.withRules(

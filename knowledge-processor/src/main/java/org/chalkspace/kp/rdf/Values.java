@@ -42,7 +42,11 @@ public final class Values {
                     new Value.Str(text),
                     new Value.Str(literal.language().toLowerCase(Locale.ROOT)));
         }
-        Value value = switch (literal.datatype()) {
+        return ofTyped(text, literal.datatype());
+    }
+
+    static Value ofTyped(String text, String datatype) {
+        Value value = switch (datatype) {
             case Term.Literal.STRING -> new Value.Str(text);
             case BOOLEAN ->
                 switch (text.strip()) {
@@ -50,11 +54,9 @@ public final class Values {
                     case "false", "0" -> FALSE;
                     default -> null;
                 };
-            default -> Numbers.parse(text, literal.datatype());
+            default -> Numbers.parse(text, datatype);
         };
-        return value != null
-                ? value
-                : new Value.Function("lit", new Value.Str(text), new Value.Iri(literal.datatype()));
+        return value != null ? value : new Value.Function("lit", new Value.Str(text), new Value.Iri(datatype));
     }
 
     /** The triple that an atom's three arguments stand for. */

@@ -3,8 +3,11 @@ package org.chalkspace.kp.reason;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.chalkspace.kp.observe.Footprint;
 import org.chalkspace.kp.observe.Time;
+import org.chalkspace.kp.observe.Verb;
+import org.chalkspace.kp.rdf.WrittenLiterals;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.rewrite.Misspellings;
 import org.chalkspace.solver.rewrite.NormalProgram;
@@ -34,13 +37,25 @@ public final class Rulebook {
      * @throws ProgramException if they cannot run
      */
     public Rulebook(Program written) {
-        program = Rewriter.rewrite(written);
+        program = WrittenLiterals.asValues(Rewriter.rewrite(written));
         Safety.require(program.rules());
         footprint = Footprint.of(program);
-        warnings = Misspellings.find(written, Rulebook::isGiven).stream()
+        warnings = Stream.concat(Misspellings.find(written, Rulebook::isGiven).stream(), misshapenHolds(program))
                 .map(Diagnostic::toString)
                 .toList();
         texts = Listing.of(written);
+    }
+
+    /** The other verbs are single letters, which rules may well use for something else. */
+    private static Stream<Diagnostic> misshapenHolds(NormalProgram program) {
+        Signature hold = Verb.HOLD.signature();
+        return program.rules().stream()
+                .flatMap(rule -> rule.rule().head().atoms().stream())
+                .filter(atom -> atom.signature().name().equals(hold.name())
+                        && atom.arguments().size() != hold.arity())
+                .limit(1)
+                .map(atom -> Diagnostic.warning(atom.span(), atom.signature() + " writes nothing to the board")
+                        .withHint("To hold a triple, derive hold(Subject, Predicate, Object)."));
     }
 
     private static boolean isGiven(Signature predicate) {

@@ -24,6 +24,7 @@ import org.chalkspace.protocol.Triple;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RdfReaderTest {
@@ -127,6 +128,30 @@ class RdfReaderTest {
             server.setSoTimeout(1);
             assertThatThrownBy(server::accept).isInstanceOf(SocketTimeoutException.class);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dev:hall/lamp prop:on true .    | write a slash as
+            dev:lamp prop:state on .        | text needs quotes
+            ex:lamp prop:on true .          | declare it with @prefix
+            dev:lamp prop:on .              | the triple ends too soon
+            dev:lamp prop:on true           | a full stop
+            {"state": "ON"}                 | this is JSON
+            <?xml version="1.0"?><rdf:RDF/> | this is XML
+            """)
+    void commonMistakeIsExplained(String text, String advice) {
+        assertThatThrownBy(() -> turtle(text)).hasMessageStartingWith("t:1:").hasMessageContaining(advice);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"EN-us, en-US", "ZH-hant-tw, zh-Hant-TW", "de-ch-X-AB, de-CH-x-ab", "AR-eg--rtl, ar-EG--rtl"})
+    void languageTagHasOneLetterCaseWhoeverWritesIt(String written, String usual) {
+        Term.Literal made = Term.Literal.tagged("a", written);
+
+        assertThat(made.language()).isEqualTo(usual);
+        assertThat(turtle("dev:a dev:b 'a'@" + written + " .").triples().get(0).object())
+                .isEqualTo(made);
     }
 
     private Document read(String name, byte[] bytes) throws IOException {

@@ -24,12 +24,17 @@ final class RuleMlReport extends Report {
 
     private String formula(Value value) {
         if (!(value instanceof Value.Function atom) || atom.name().isEmpty()) {
-            return Xml.element("Ind", text(value));
+            return individual(value);
         }
         String name = Signature.of(atom).iri().orElse(atom.name());
         StringBuilder xml = new StringBuilder("<Atom>").append(Xml.element("Rel", name));
-        atom.arguments().forEach(argument -> xml.append(Xml.element("Ind", text(argument))));
+        atom.arguments().forEach(argument -> xml.append(individual(argument)));
         return atom.negative() ? "<Neg>" + xml + "</Atom></Neg>" : xml + "</Atom>";
+    }
+
+    /** An IRI is given in full, since the document declares no prefixes. */
+    private String individual(Value value) {
+        return Xml.element("Ind", value instanceof Value.Iri iri ? iri.iri() : text(value));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.chalkspace.kp.check.party;
 
 import java.util.List;
 import java.util.Map;
+import org.chalkspace.kp.rdf.WrittenLiterals;
 import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.rewrite.Rewriter;
 import org.chalkspace.solver.syntax.Prefixes;
@@ -18,7 +19,7 @@ public final class Party {
     public Party(String name, Program program) {
         this.name = name;
         this.program = program;
-        this.normal = Rewriter.rewrite(program);
+        this.normal = WrittenLiterals.asValues(Rewriter.rewrite(program));
     }
 
     /** The prefixes of all the parties. Of two meanings of one prefix, the first counts. */
