@@ -40,8 +40,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.ratis</groupId>
-      <artifactId>ratis-metrics-default</artifactId>
-      <scope>runtime</scope>
+      <artifactId>ratis-metrics-api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

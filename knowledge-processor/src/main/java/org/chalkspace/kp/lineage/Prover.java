@@ -1,5 +1,6 @@
 package org.chalkspace.kp.lineage;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -83,10 +84,13 @@ final class Prover {
             return both;
         }
 
-        /** A claim's inferences are made once and shared, so there is no need to compare whole trees. */
         private static boolean has(List<?> items, Object wanted) {
             for (Object item : items) {
-                if (wanted instanceof Proof.Inference ? isSame(item, wanted) : wanted.equals(item)) {
+                // Most trees differ at the root, which spares walking them.
+                boolean differs = item instanceof Proof.Inference one
+                        && wanted instanceof Proof.Inference other
+                        && !one.conclusion().equals(other.conclusion());
+                if (!differs && wanted.equals(item)) {
                     return true;
                 }
             }
@@ -118,7 +122,7 @@ final class Prover {
 
     private List<Premises> expand(Claim claim, int level) {
         Trace trace = traces.apply(claim);
-        Expansion known = trace.expansion;
+        Expansion known = trace.expansion == null ? null : trace.expansion.get();
         if (known != null && known.visits() <= visitsLeft && level + known.levels() <= MOST_CLAIM_LEVELS) {
             visitsLeft -= known.visits();
             deepest = Math.max(deepest, level + known.levels());
@@ -139,8 +143,10 @@ final class Prover {
         List<Premises> found =
                 trace.claim instanceof Claim.OfAtom atom ? expandAtom(atom, trace, level) : expandGroup(trace, level);
         found = found.isEmpty() ? summary(trace.bases.all()) : List.copyOf(found);
-        if (cuts == cutsBefore) {
-            trace.expansion = new Expansion(found, visitsBefore - visitsLeft, deepest - level);
+        int visits = visitsBefore - visitsLeft;
+        // A fact is quickly spelled out again, and an action is seldom a premise.
+        if (cuts == cutsBefore && visits > 1 && level > 0) {
+            trace.expansion = new SoftReference<>(new Expansion(found, visits, deepest - level));
         }
         deepest = Math.max(deepest, deepestBefore);
         return found;
@@ -306,7 +312,7 @@ final class Prover {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private static boolean isSame(Object one, Object other) {
+    private static boolean isSame(Proof one, Proof other) {
         return one == other;
     }
 

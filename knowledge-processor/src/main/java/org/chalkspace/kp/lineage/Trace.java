@@ -1,5 +1,6 @@
 package org.chalkspace.kp.lineage;
 
+import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.function.Consumer;
 import org.chalkspace.solver.incremental.Claim;
@@ -27,8 +28,9 @@ final class Trace {
     /** Its place among the claims that are being traced together. */
     int number;
 
-    /** Its proofs, once they have been spelled out whole. */
-    Prover.@Nullable Expansion expansion;
+    /** Its proofs, once they have been spelled out whole. They save time, and give way when memory is short. */
+    @Nullable
+    SoftReference<Prover.Expansion> expansion;
 
     /** For a group or a share of one, what a proof shows of it. */
     Prover.@Nullable Sample sample;

@@ -36,6 +36,9 @@ public final class Tracer {
     private int listsBeforeForgetting = MOST_REMEMBERED_LISTS;
     private long cycles;
 
+    /** Neighbouring facts mostly have one owner, and can share their bases. */
+    private Bases lastGiven = Bases.NONE;
+
     /** {@code outdated} hears of each traced atom whose verdict may no longer be right. */
     public Tracer(Origins origins, Consumer<Value.Function> outdated) {
         this.origins = origins;
@@ -248,7 +251,8 @@ public final class Tracer {
         for (Assertion assertion : assertions) {
             bases = combiner.or(bases, Bases.of(Sources.basesOf(assertion)));
         }
-        return bases;
+        lastGiven = bases.equals(lastGiven) ? lastGiven : bases;
+        return lastGiven;
     }
 
     private Bases basesOf(Inference inference, Trace conclusion) {

@@ -96,7 +96,7 @@ final class GroundAtom extends Vertex implements Claim.OfAtom {
                 inferences.add(instance.toInference());
             }
         });
-        return inferences;
+        return List.copyOf(inferences);
     }
 
     @Override

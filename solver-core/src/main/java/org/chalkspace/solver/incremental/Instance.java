@@ -113,7 +113,7 @@ final class Instance extends Vertex {
             absent.add(consequent.value());
         }
         checks.forEach(check -> premises.add(check.group));
-        return new Inference(template.origin, premises, absent);
+        return new Inference(template.origin, List.copyOf(premises), List.copyOf(absent));
     }
 
     @Override

@@ -18,7 +18,7 @@ public record Board(Set<String> named, boolean readsAny) {
         named = Set.copyOf(named);
     }
 
-    /** The atom to add for a fact. A fact that is no triple is its own atom. */
+    /** The atom to add for a fact. A fact that is no triple is its own atom. Atoms of one predicate share its name. */
     public Value.Function toAtom(Value.Function fact) {
         Value.Function triple = toTriple(fact).orElse(null);
         if (triple == null) {
@@ -27,7 +27,7 @@ public record Board(Set<String> named, boolean readsAny) {
         List<Value> parts = triple.arguments();
         return parts.get(1) instanceof Value.Iri predicate && named.contains(predicate.iri())
                 ? new Value.Function(
-                        Signature.ofIri(predicate.iri()).name(), List.of(parts.get(0), parts.get(2)), false)
+                        Signature.ofIri(predicate.iri()).name().intern(), List.of(parts.get(0), parts.get(2)), false)
                 : triple;
     }
 
