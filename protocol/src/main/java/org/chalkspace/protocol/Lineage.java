@@ -32,8 +32,8 @@ public final class Lineage {
 
     private Lineage(byte[] bytes, Set<Basis> bases) {
         this.bytes = bytes;
-        this.readableByAll =
-                !bases.isEmpty() && bases.stream().allMatch(basis -> basis.restrictions().isEmpty());
+        this.readableByAll = !bases.isEmpty()
+                && bases.stream().allMatch(basis -> basis.restrictions().isEmpty());
     }
 
     public static Lineage of(Set<Basis> bases, List<Proof> proofs) {

@@ -1,11 +1,10 @@
 package org.chalkspace.protocol.provenance;
 
-import java.util.ArrayList;
-import java.util.stream.Stream;
-
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.chalkspace.protocol.Triple;
 import org.jspecify.annotations.Nullable;
 

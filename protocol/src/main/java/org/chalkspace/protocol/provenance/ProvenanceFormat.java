@@ -1,7 +1,6 @@
 package org.chalkspace.protocol.provenance;
 
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

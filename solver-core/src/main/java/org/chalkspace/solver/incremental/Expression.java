@@ -1,7 +1,5 @@
 package org.chalkspace.solver.incremental;
 
-import java.util.function.Function;
-
 import java.util.BitSet;
 import java.util.List;
 import org.chalkspace.solver.Value;
