@@ -140,10 +140,11 @@ final class Chart {
             write(
                     "<circle cx='%.1f' cy='%.1f' r='3.5' fill='%s' stroke='%s'/>",
                     x(point), y, bound ? "#fff" : colour, colour);
+            // clingo's line rises steeply, so its labels keep to the left of it.
             write(
                     "<text x='%.1f' y='%.1f' text-anchor='middle' fill='%s' stroke='#fff' stroke-width='3'"
                             + " paint-order='stroke'>%s%s</text>",
-                    x(point), y - 9, colour, bound ? "over " : "", Figures.time(point.time()));
+                    x(point) - (point.series() == Series.CHALKSPACE ? 0 : 10), y - 9, colour, bound ? "&gt; " : "", Figures.time(point.time()));
         }
 
         private static String stroke(Series series) {

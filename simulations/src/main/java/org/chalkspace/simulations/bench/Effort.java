@@ -13,9 +13,9 @@ import org.chalkspace.protocol.RefusedException;
  * @param period for which a rate or an idle process is watched
  */
 public record Effort(List<Integer> sizes, int warmUp, int samples, int readings, Duration period) {
-    public static final Effort SHORT = new Effort(List.of(1000, 100_000), 1000, 500, 100_000, Duration.ofSeconds(2));
+    public static final Effort SHORT = new Effort(List.of(1000, 100_000), 1000, 300, 100_000, Duration.ofSeconds(2));
     public static final Effort FULL =
-            new Effort(List.of(1000, 100_000, 1_000_000), 3000, 1000, 1_000_000, Duration.ofSeconds(5));
+            new Effort(List.of(1000, 100_000, 1_000_000), 2500, 500, 1_000_000, Duration.ofSeconds(3));
 
     private static final int MOST_SAMPLES = 1_000_000;
     private static final int LEAST_READINGS = 1000;
@@ -37,6 +37,10 @@ public record Effort(List<Integer> sizes, int warmUp, int samples, int readings,
 
     private static boolean isWholeFloors(int size) {
         return size > 0 && size <= MOST_TRIPLES && size % Building.TRIPLES_ON_A_FLOOR == 0;
+    }
+
+    Effort withWarmUpOfAtMost(int most) {
+        return new Effort(sizes, Math.min(warmUp, most), samples, readings, period);
     }
 
     int largest() {

@@ -114,7 +114,7 @@ final class Footprints {
                 .orElseThrow(() -> new UnreachableException("jcmd did not measure the heap: " + histogram.complaint()));
     }
 
-    private static Duration processorTime(Child child) {
+    static Duration processorTime(Child child) {
         return child.handle()
                 .info()
                 .totalCpuDuration()

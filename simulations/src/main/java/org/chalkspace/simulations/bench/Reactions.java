@@ -1,5 +1,12 @@
 package org.chalkspace.simulations.bench;
 
+import org.chalkspace.protocol.UnreachableException;
+import java.util.Objects;
+import java.util.concurrent.Future;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Callable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -19,12 +26,17 @@ final class Reactions implements AutoCloseable {
     private static final int JUDGED_SIZE = 100_000;
 
     private static final int BASE_SIZE = 1000;
+    private static final int LAST_WARM_UP = 100;
 
     private final Workload workload;
     private final Setup setup;
     private final List<Rig> rigs = new ArrayList<>();
 
-    private record Board(int triples, Rig rig, Building building, Device device, Duration firstStep) {}
+    private record Board(int triples, Rig rig, Building building, Device device, Duration firstStep) {
+        Duration react() throws InterruptedException {
+            return device.react(building.next());
+        }
+    }
 
     private Reactions(Workload workload, Setup setup) {
         this.workload = workload;
@@ -39,15 +51,14 @@ final class Reactions implements AutoCloseable {
     }
 
     private List<Row> measure(Floor floor, Chart chart) throws IOException, InterruptedException {
-        List<Board> boards = new ArrayList<>();
+        List<Board> boards = prepareAll();
         List<Turns.Trial> trials = new ArrayList<>();
-        for (int triples : setup.effort().sizes()) {
-            Board board = prepare(triples);
-            boards.add(board);
-            trials.add(() -> board.device().react(board.building().next()));
-        }
+        boards.forEach(board -> trials.add(board::react));
         trials.add(floor::react);
-        List<Latencies> times = Turns.take(setup.effort(), trials);
+        for (int i = 0; i < setup.effort().warmUp(); i++) {
+            floor.react();
+        }
+        List<Latencies> times = Turns.take(setup.effort().withWarmUpOfAtMost(LAST_WARM_UP), trials);
         Latencies least = times.get(boards.size());
 
         List<Row> rows = new ArrayList<>();
@@ -66,18 +77,40 @@ final class Reactions implements AutoCloseable {
         int judged = Math.max(0, setup.effort().sizes().indexOf(JUDGED_SIZE));
         rows.add(againstFloor(boards.get(judged), times.get(judged), least));
         Board largest = boards.get(boards.size() - 1);
-        rows.add(Row.of("KP's start and first step, " + name(largest), Figures.time(largest.firstStep())));
+        rows.add(Row.of("KP's start and first step, " + name(largest), Figures.time(largest.firstStep()) + " of CPU"));
         return rows;
     }
 
-    private Board prepare(int triples) throws IOException {
-        var rig = new Rig(setup);
-        rigs.add(rig);
+    /** Nothing is timed yet, so the small boards warm up while the large one loads. */
+    private List<Board> prepareAll() throws IOException, InterruptedException {
+        List<Callable<Board>> tasks = new ArrayList<>();
+        for (int triples : setup.effort().sizes()) {
+            var rig = new Rig(setup);
+            rigs.add(rig);
+            tasks.add(() -> prepare(rig, triples));
+        }
+        ExecutorService threads = Executors.newCachedThreadPool();
+        try {
+            List<Board> boards = new ArrayList<>();
+            for (Future<Board> board : threads.invokeAll(tasks)) {
+                boards.add(board.get());
+            }
+            return boards;
+        } catch (ExecutionException e) {
+            throw new UnreachableException(String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+        } finally {
+            threads.shutdownNow();
+        }
+    }
+
+    private Board prepare(Rig rig, int triples) throws IOException, InterruptedException {
         Building building = rig.build(workload, triples);
-        long start = System.nanoTime();
-        rig.startKp(workload);
-        Duration firstStep = Duration.ofNanos(System.nanoTime() - start);
-        return new Board(triples, rig, building, rig.device(), firstStep);
+        Duration firstStep = Footprints.processorTime(rig.startKp(workload));
+        var board = new Board(triples, rig, building, rig.device(), firstStep);
+        for (int i = 0; i < setup.effort().warmUp(); i++) {
+            board.react();
+        }
+        return board;
     }
 
     private Row againstClingo(Board board, Latencies times, Chart chart) throws IOException, InterruptedException {

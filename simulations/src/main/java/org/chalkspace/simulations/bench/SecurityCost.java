@@ -22,6 +22,7 @@ final class SecurityCost {
             hold("dev:display", "set:text", Text) :- "prop:reading"("dev:sensor", Text).
             """;
     private static final List<Integer> RECIPIENTS = List.of(1, 10, 100);
+    private static final int MOST_WARM_UP = 1000;
     private static final int MOST_SEALINGS = 50;
 
     private SecurityCost() {}
@@ -48,7 +49,7 @@ final class SecurityCost {
                 Device secured = start(securedSite, folder.resolve("secured"))) {
             var readings = new AtomicLong();
             List<Latencies> times = Turns.take(
-                    setup.effort(),
+                    setup.effort().withWarmUpOfAtMost(MOST_WARM_UP),
                     List.of(
                             () -> secured.react(display(readings.incrementAndGet())),
                             () -> open.react(display(readings.incrementAndGet()))));

@@ -46,13 +46,14 @@ final class Account {
         return new RuleFailure(rule, "grounding passed the limit of " + budget.instances() + " instances in this rule");
     }
 
-    void charge(Template template, long currentStep, long nanos) {
+    void charge(Template template, long currentStep, long changedFacts, long nanos) {
         nanosInStep = step == currentStep ? nanosInStep + nanos : nanos;
         step = currentStep;
-        if (nanosInStep > budget.time().toNanos()) {
+        Duration limit = budget.time().multipliedBy(1 + changedFacts / budget.factsPerTime());
+        if (nanosInStep > limit.toNanos()) {
             throw new RuleFailure(
                     template.origin,
-                    "grounding passed the limit of " + budget.time().toMillis() + " ms in this rule");
+                    "grounding passed the limit of " + limit.toMillis() + " ms in this rule");
         }
     }
 }

@@ -32,6 +32,7 @@ final class Network implements Join.Sink {
 
     private long clock;
     private long steps;
+    private long changedFacts;
     private long ticks;
     private long lastCheck;
 
@@ -81,6 +82,7 @@ final class Network implements Join.Sink {
         if (atom != null && atom.given != given) {
             boolean wasUndecided = atom.isUndecided();
             atom.given = given;
+            changedFacts++;
             supportChanged(atom, given, wasUndecided);
         }
     }
@@ -96,6 +98,7 @@ final class Network implements Join.Sink {
             }
             strataWithWork.clear(next);
         }
+        changedFacts = 0;
     }
 
     /**
@@ -160,7 +163,7 @@ final class Network implements Join.Sink {
                 throw new RuleFailure(template.origin, "the step was cancelled");
             }
             long now = System.nanoTime();
-            template.account.charge(template, steps, now - lastCheck);
+            template.account.charge(template, steps, changedFacts, now - lastCheck);
             lastCheck = now;
         }
     }
