@@ -144,7 +144,11 @@ final class Chart {
             write(
                     "<text x='%.1f' y='%.1f' text-anchor='middle' fill='%s' stroke='#fff' stroke-width='3'"
                             + " paint-order='stroke'>%s%s</text>",
-                    x(point) - (point.series() == Series.CHALKSPACE ? 0 : 10), y - 9, colour, bound ? "&gt; " : "", Figures.time(point.time()));
+                    x(point) - (point.series() == Series.CHALKSPACE ? 0 : 10),
+                    y - 9,
+                    colour,
+                    bound ? "&gt; " : "",
+                    Figures.time(point.time()));
         }
 
         private static String stroke(Series series) {

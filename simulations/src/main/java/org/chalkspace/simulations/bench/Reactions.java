@@ -1,19 +1,19 @@
 package org.chalkspace.simulations.bench;
 
-import org.chalkspace.protocol.UnreachableException;
-import java.util.Objects;
-import java.util.concurrent.Future;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Callable;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Pattern;
+import org.chalkspace.protocol.UnreachableException;
 import org.chalkspace.simulations.bench.Workload.Stimulus;
 import org.chalkspace.simulations.cases.Clingo;
 
@@ -97,7 +97,8 @@ final class Reactions implements AutoCloseable {
             }
             return boards;
         } catch (ExecutionException e) {
-            throw new UnreachableException(String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
+            throw new UnreachableException(
+                    String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage()));
         } finally {
             threads.shutdownNow();
         }

@@ -1,7 +1,6 @@
 package org.chalkspace.solver.incremental;
 
 import java.time.Duration;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -52,8 +51,7 @@ final class Account {
         Duration limit = budget.time().multipliedBy(1 + changedFacts / budget.factsPerTime());
         if (nanosInStep > limit.toNanos()) {
             throw new RuleFailure(
-                    template.origin,
-                    "grounding passed the limit of " + limit.toMillis() + " ms in this rule");
+                    template.origin, "grounding passed the limit of " + limit.toMillis() + " ms in this rule");
         }
     }
 }
