@@ -41,7 +41,7 @@ class MainTest {
     @Test
     void everyCommandsHelpHasAnExample() {
         for (String name : Commands.NAMES) {
-            assertThat(Chalk.run(name, "--help").out()).as(name).contains("Example", "  chalk " + name);
+            assertThat(Chalk.run(name, "--help").out()).as(name).containsSubsequence("Example", " chalk " + name);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.chalkspace.solver.syntax;
 
 import java.util.Optional;
 import org.chalkspace.solver.Value;
+import org.jspecify.annotations.Nullable;
 
 /** A predicate. {@code negative} is classical negation. An IRI's name is {@code <full-iri>}. */
 public record Signature(String name, int arity, boolean negative) implements Comparable<Signature> {
@@ -32,6 +33,20 @@ public record Signature(String name, int arity, boolean negative) implements Com
 
     public boolean isHidden() {
         return name.startsWith(HIDDEN);
+    }
+
+    // Written out, since the JVM takes longer to generate these for a record than to solve a small program.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Signature that
+                && arity == that.arity
+                && negative == that.negative
+                && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return (name.hashCode() * 31 + arity) * 31 + Boolean.hashCode(negative);
     }
 
     @Override
