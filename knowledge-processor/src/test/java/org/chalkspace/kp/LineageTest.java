@@ -186,6 +186,51 @@ class LineageTest extends OnLiveBoard {
     }
 
     @Test
+    void insertsThatSupportOneAnotherSettleWithEveryContributor() throws IOException {
+        board.start("kp", """
+                i(Y, "ex:knows", X) :- "ex:knows"(X, Y).
+                i(X, "ex:knows", Z) :- "ex:knows"(X, Y), "ex:knows"(Y, Z).
+                """);
+        board.putAs("alice", "ex:a ex:knows ex:b . ex:b ex:knows ex:c");
+        board.putAs(BOB, Set.of("alice"), "ex:c ex:knows ex:d");
+
+        assertThat(board.why(board.as(ALICE), "ex:knows"))
+                .hasSize(16)
+                .allSatisfy(reasons -> assertThat(reasons.contributors()).containsExactly("alice", "bob"));
+        assertThat(board.why(board.as(Party.of("carol")), "ex:knows"))
+                .hasSize(9)
+                .allSatisfy(reasons -> assertThat(reasons.contributors()).containsExactly("alice"));
+        assertThat(board.report("kp").problems()).isEmpty();
+    }
+
+    @Test
+    void insertsDoNotSwapTheirCausesForEver() throws IOException {
+        board.start("kp", """
+                i(X, "ex:on", true) :- "ex:pressed"(X, true).
+                d(X, "ex:pressed", true) :- "ex:pressed"(X, true).
+                i("ex:a", "ex:on", true) :- "ex:on"("ex:b", true).
+                i("ex:b", "ex:on", true) :- "ex:on"("ex:a", true).
+                """);
+        board.putAs("alice", "ex:a ex:pressed true");
+        board.settle();
+        board.putAs("bob", "ex:a ex:pressed true");
+
+        assertThat(board.why(board.admin, "ex:on"))
+                .hasSize(2)
+                .allSatisfy(reasons -> assertThat(reasons.contributors()).containsExactly("alice", "bob"));
+    }
+
+    @Test
+    void holdsThatSupportOneAnotherAcrossKpsSettle() throws IOException {
+        board.start("mirror", "hold(Y, \"ex:knows\", X) :- \"ex:knows\"(X, Y).");
+        board.start("chain", "hold(X, \"ex:knows\", Z) :- \"ex:knows\"(X, Y), \"ex:knows\"(Y, Z).");
+        board.putAs("alice", "ex:a ex:knows ex:b . ex:b ex:knows ex:c");
+        board.putAs("bob", "ex:c ex:knows ex:d");
+
+        assertThat(board.settled("ex:knows")).hasSize(16);
+    }
+
+    @Test
     void ladderWithTwoToTheSixtyDerivationsNamesEveryContributor() throws IOException {
         Transaction.Builder ladder = Transaction.builder();
         Set<String> owners = new TreeSet<>();

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.chalkspace.kp.lineage.Sources;
+import org.chalkspace.kp.lineage.Revision;
 import org.chalkspace.kp.lineage.Verdict;
 import org.chalkspace.kp.observe.Replica;
 import org.chalkspace.kp.observe.Verb;
@@ -131,7 +131,7 @@ public final class Intentions {
             Lineage lineage = missing.get(assertion.triple());
             if (lineage == null) {
                 operations.add(new Operation.Release(assertion.triple()));
-            } else if (Sources.areSame(lineage, assertion.lineage())) {
+            } else if (Revision.of(assertion, lineage).isEmpty()) {
                 missing.remove(assertion.triple());
             }
         }
@@ -156,8 +156,10 @@ public final class Intentions {
         if (inserted.isEmpty()) {
             inserts.forEach((triple, lineage) ->
                     operations.add(new Operation.Put(triple, Attributes.NONE.withLineage(lineage))));
-        } else if (!Sources.areSame(first, inserted.get().lineage())) {
-            operations.add(new Operation.Put(inserted.get().triple(), Attributes.NONE.withLineage(first)));
+        } else {
+            Revision.of(inserted.get(), first)
+                    .ifPresent(revised -> operations.add(
+                            new Operation.Put(inserted.get().triple(), Attributes.NONE.withLineage(revised))));
         }
     }
 
