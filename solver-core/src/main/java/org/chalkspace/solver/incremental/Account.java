@@ -14,6 +14,8 @@ final class Account {
     private long instances;
     private long step;
     private long nanosInStep;
+    private long round;
+    private long nanosSearched;
 
     Account(Budget budget) {
         this.budget = budget;
@@ -43,6 +45,16 @@ final class Account {
 
     RuleFailure overLimit(Statement rule) {
         return new RuleFailure(rule, "grounding passed the limit of " + budget.instances() + " instances in this rule");
+    }
+
+    /** What is left, in this round of searches, for the parts in which no other rules have a longer budget. */
+    long searchTimeLeft(long currentRound) {
+        return budget.time().toNanos() - (round == currentRound ? nanosSearched : 0);
+    }
+
+    void chargeSearch(long currentRound, long nanos) {
+        nanosSearched = round == currentRound ? nanosSearched + nanos : nanos;
+        round = currentRound;
     }
 
     void charge(Template template, long currentStep, long changedFacts, long nanos) {

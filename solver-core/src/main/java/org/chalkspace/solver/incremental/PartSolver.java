@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -72,10 +73,15 @@ final class PartSolver {
         List<GroundAtom> atoms = only(GroundAtom.class, vertices);
         var program = new PartProgram(instances);
         Grounding grounding = ground(program);
-        var deadline = new Deadline(Math.min(nanos, longestAllowed(instances)), System::nanoTime);
-        SearchOptions searchOptions = SearchOptions.DEFAULT.withStop(
-                () -> deadline.hasPassed() || options.cancelled().getAsBoolean());
+        Optional<Account> payer =
+                instances.stream().map(instance -> instance.template.account).max(Comparator.comparing(Account::time));
+        long allowed = payer.map(account -> account.searchTimeLeft(round)).orElse(Long.MAX_VALUE);
+        long start = System.nanoTime();
+        var deadline = new Deadline(Math.min(nanos, allowed), System::nanoTime);
+        SearchOptions searchOptions = SearchOptions.DEFAULT.withStop(() ->
+                allowed <= 0 || deadline.hasPassed() || options.cancelled().getAsBoolean());
         SearchResult result = search(grounding, atoms, searchOptions);
+        payer.ifPresent(account -> account.chargeSearch(round, System.nanoTime() - start));
 
         result.last()
                 .ifPresent(model -> atoms.forEach(atom -> {
@@ -96,13 +102,6 @@ final class PartSolver {
         if (part.trouble == Part.Trouble.UNKNOWN) {
             toRetry.add(seed);
         }
-    }
-
-    private static long longestAllowed(List<Instance> instances) {
-        return instances.stream()
-                .mapToLong(instance -> instance.template.account.time().toNanos())
-                .max()
-                .orElse(Long.MAX_VALUE);
     }
 
     private List<Vertex> gather(Vertex seed, Part part) {
