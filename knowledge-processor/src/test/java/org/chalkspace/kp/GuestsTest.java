@@ -1,17 +1,25 @@
 package org.chalkspace.kp;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Named.named;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.chalkspace.kp.ruleset.RuleSetName;
 import org.chalkspace.kp.ruleset.RuleSets;
 import org.chalkspace.protocol.Party;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GuestsTest extends OnLiveBoard {
     private static final Party ALICE = Party.of("alice");
@@ -44,6 +52,17 @@ class GuestsTest extends OnLiveBoard {
                         .policyFiles(List.of(board.write("policy", policy))));
     }
 
+    static Stream<Arguments> shortSetsThatGrowHuge() {
+        String doubling = IntStream.range(0, 60)
+                .mapToObj(level -> "#const c%d = f(c%d, c%<d). ".formatted(level + 1, level))
+                .collect(joining());
+        String wordy = "hold(\"ex:a\", \"ex:note\", N) :- N = 1..1000, N != f(\"" + "x".repeat(5000) + "\").";
+        return Stream.of(
+                arguments(named("pools", ("p(" + "(0;1),".repeat(18) + "0). ").repeat(50)), "50000 terms"),
+                arguments(named("constants", doubling + "a :- \"ex:dark\"(_, c60)."), "50000 terms"),
+                arguments(named("proofs", wordy), "bytes in one step"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             'n(0). n(X + 1) :- n(X).'                                    | limit of 5000 instances
@@ -56,6 +75,7 @@ class GuestsTest extends OnLiveBoard {
             'hold("ex:a", P, 1) :- P = "ex:lit".'                        | does not accept
             'x(S) :- held(S, _, _).'                                     | held/3
             """)
+    @MethodSource("shortSetsThatGrowHuge")
     void badGuestIsQuarantinedAndTheOthersGoOn(String rules, String reason) throws IOException {
         startHost();
 
@@ -70,6 +90,44 @@ class GuestsTest extends OnLiveBoard {
                 .asString()
                 .contains(reason);
         assertThat(board.as(ALICE).status().kps().get(0).report().notices()).isEmpty();
+    }
+
+    @Test
+    void guestIsBlamedOnceTheHostsOwnTroubleEnds() throws IOException {
+        board.publish(MALLORY, "bad", "a :- \"ex:late\"(_, _), not a.");
+        board.put("ex:hall ex:dark true ; ex:broken true");
+        board.start("host", HOST + ":- \"ex:broken\"(_, _).", kp -> kp.importSet("mallory/bad"));
+        assertThat(board.settled("ex:lit")).isEmpty();
+
+        board.put("ex:hall ex:late true");
+        board.delete("ex:hall ex:broken true");
+
+        assertThat(board.settled("ex:lit")).containsExactly("ex:hall true");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"hold(\"ex:a\", N, 1) :- code(N).", "x(N * 9223372036854775807) :- code(N)."})
+    void reasonForAQuarantineQuotesNothingOfTheHosts(String rules) throws IOException {
+        board.putAs(ALICE, Set.of("bob"), "ex:safe ex:code 4711");
+        board.publish(MALLORY, "bad", rules);
+        startWith("code(N) :- \"ex:code\"(_, N).", "import(Set) :- ruleset(Set, _). may_read(\"mallory/bad\", code).");
+        board.settle();
+
+        assertThat(board.report("host").problems())
+                .singleElement()
+                .asString()
+                .contains("quarantine")
+                .doesNotContain("4711");
+    }
+
+    @Test
+    void policyThatOnlyImportsStillSeesWhoOwnsTheFacts() throws IOException {
+        board.publish(ALICE, "good", "wish(\"ex:shed\").");
+        board.publish(MALLORY, "bad", "wish(\"ex:roof\").");
+        board.putAs("alice", "ex:hall ex:dark true");
+        startWith(HOST, "import(Set) :- ruleset(Set, Name), owner(_, Name). may_derive(Set, wish) :- import(Set).");
+
+        assertThat(board.settled("ex:wished")).containsExactly("ex:shed true");
     }
 
     @Test

@@ -83,6 +83,20 @@ class PolicyTest extends OnLiveBoard {
         assertThat(board.settled("ex:heard")).containsExactly("ex:a true");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            'deny(Id) :- ownr(Id, "bob").'                  | nothing derives ownr/2
+            'deny(Id) :- owner(Id, bob).'                   | owner takes a name in double quotes
+            '#include "policy/blacklist.lp". banned(bob).'  | banned takes a name in double quotes
+            '#include "policy/trusted.lp". maxage("60").'   | maxage takes a number of seconds
+            '#include "policy/freshness.lp". timeless("says").' | timeless takes an IRI
+            """)
+    void slipThatWouldLetEverythingThroughIsPointedOut(String policy, String warning) throws IOException {
+        startWith(policy);
+
+        assertThat(board.log).singleElement().asString().contains("policy.lp:2:", warning);
+    }
+
     @Test
     void policyThatCouldHaveSeveralAnswersIsRefused() {
         assertThatThrownBy(() -> startWith("deny(Id) :- owner(Id, _), not deny(Id)."))

@@ -55,7 +55,7 @@ class SealingTest {
     private static final String TOTAL =
             "hold(\"ex:team\", \"ex:total\", T) :- T = #sum{N, S : \"ex:pay\"(S, N)}, \"ex:pay\"(_, _).\n";
     private static final Deque<String> SPACES =
-            new ArrayDeque<>(List.of("a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k"));
+            new ArrayDeque<>(List.of("a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l"));
 
     @TempDir
     static Path folder;
@@ -147,6 +147,26 @@ class SealingTest {
         assertThat(readers("ex:alice ex:noted true")).containsExactly("alice");
         assertThat(readers("ex:bob ex:rich true")).contains("node");
         assertThat(readers("ex:alice ex:listed true")).contains("node");
+    }
+
+    @Test
+    void guestThatASecretSwaysLeavesTheHostsOtherResultsPlain() throws IOException {
+        Path policy = Files.writeString(folder.resolve("door.lp"), "may_read(\"carol/guess\", high).");
+        start(
+                "high(S) :- \"ex:pay\"(S, N), N > 50. hold(S, \"ex:listed\", true) :- \"ex:staff\"(S, true).",
+                builder -> builder.policyFiles(List.of(policy))
+                        .importSet("carol/guess")
+                        .accept("<urn:ex:poor>"));
+        new RuleSets(as("carol"))
+                .publish(
+                        "guess",
+                        Parser.parse("#prefix ex: <urn:ex:>. hold(\"ex:a\", \"ex:poor\", 1) :- not high(\"ex:a\")."),
+                        Set.of());
+        put("bob", "ex:bob ex:staff true");
+        seal("alice", "ex:a ex:pay 40");
+
+        assertThat(readers("ex:a ex:poor 1")).containsExactly("carol");
+        assertThat(readers("ex:bob ex:listed true")).contains("node");
     }
 
     @Test

@@ -50,6 +50,11 @@ public final class Blame {
         return culprits;
     }
 
+    /** Whether a step only lacks the proof of optimality that an earlier one did, so that blame would fall as before. */
+    public static boolean isAsBefore(Step step, Set<Statement> unprovedBefore) {
+        return step instanceof Step.Solved solved && unprovedBefore.containsAll(solved.unproved());
+    }
+
     private static int gravity(Step step) {
         return isSound(step) ? 0 : step instanceof Step.Solved ? 1 : 2;
     }
@@ -65,7 +70,7 @@ public final class Blame {
         return step instanceof Step.Unknown unknown ? unknown.rules() : ((Step.Failed) step).rules();
     }
 
-    /** The owner reads this, so it names only the guest's own rules. */
+    /** The owner reads this, so it names only the guest's own rules, and no value of the host's. */
     private static String reason(Step step, Guest guest) {
         String places = rulesOf(step).stream()
                 .filter(rule -> guest.authorshipOf(rule).map(Authorship::rule).isPresent())
@@ -74,9 +79,13 @@ public final class Blame {
                 .limit(5)
                 .collect(joining(", "));
         if (step instanceof Step.Failed failed) {
-            return places.isEmpty()
-                    ? "with it, the host's rules overflow a number or pass their limits"
-                    : places + ": " + failed.cause().cause();
+            if (places.isEmpty()) {
+                return "with it, the host's rules overflow a number or pass their limits";
+            }
+            return places + ": "
+                    + (guest.readsHost()
+                            ? "it overflows a number or passes its budget"
+                            : failed.cause().cause());
         }
         String cause = step instanceof Step.NoAnswer
                 ? "it leaves no answer set"

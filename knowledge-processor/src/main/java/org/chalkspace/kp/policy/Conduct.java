@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.chalkspace.kp.observe.Footprint;
-import org.chalkspace.solver.Value;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.safety.DependencyGraph;
 import org.chalkspace.solver.syntax.Atom;
@@ -39,11 +38,11 @@ final class Conduct {
                 && !permit.mayDerive(head.signature())
                 && head.arguments().get(1) instanceof Term.Constant predicate
                 && !permit.derivable().contains(predicate.value())) {
-            throw new Trespass(rule.origin(), refusal(predicate.value()));
+            throw new Trespass(rule.origin(), refusal(predicate.value().toString()));
         }
     }
 
-    static String refusal(Value predicate) {
+    static String refusal(String predicate) {
         return "it writes " + predicate + ", which the host does not accept";
     }
 

@@ -79,25 +79,30 @@ final class Doors {
 
     private void addAction(Signature verb) {
         Atom action = general(verb);
-        Atom deed = action;
-        if (verb.equals(Verb.DELETE.signature())) {
-            List<Term> arguments = new ArrayList<>(action.arguments());
-            arguments.add(0, constant(new Value.Str(set.owner().name())));
-            deed = new Atom(Guest.DELETES.name(), arguments, span);
-        }
         if (permit.mayDerive(verb)) {
-            add(deed, own.apply(action), List.of());
+            add(deed(action), own.apply(action), List.of());
             return;
         }
         Term predicate = action.arguments().get(1);
         List<Literal> isOther = new ArrayList<>();
         for (Value.Iri accepted : permit.writable()) {
-            Literal isThis = new Literal.Comparison(predicate, Relation.EQUAL, constant(accepted), span);
-            add(deed, own.apply(action), List.of(isThis));
+            // With the predicate in its head, the door does not seem to bear on the host's other results.
+            Atom particular = action.mapArguments(term -> term.equals(predicate) ? constant(accepted) : term);
+            add(deed(particular), own.apply(particular), List.of());
             isOther.add(new Literal.Comparison(predicate, Relation.NOT_EQUAL, constant(accepted), span));
         }
         Term name = constant(new Value.Str(set.name().toString()));
         add(new Atom(Guest.TRESPASSES.name(), List.of(name, predicate), span), own.apply(action), isOther);
+    }
+
+    /** The host's atom for a guest's action. */
+    private Atom deed(Atom action) {
+        if (!action.signature().equals(Verb.DELETE.signature())) {
+            return action;
+        }
+        List<Term> arguments = new ArrayList<>(action.arguments());
+        arguments.add(0, constant(new Value.Str(set.owner().name())));
+        return new Atom(Guest.DELETES.name(), arguments, span);
     }
 
     private Atom general(Signature predicate) {

@@ -7,10 +7,20 @@ import org.chalkspace.kp.rdf.Fact;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.signature.Voice;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.syntax.Signature;
 
 /** An assertion as a policy knows it. */
 final class Entry {
     static final String ID = "assertion";
+
+    /** The predicates that {@link #describe} gives. */
+    static final List<Signature> PREDICATES = List.of(
+            Policy.FACT,
+            new Signature("owner", 2),
+            new Signature("time", 2),
+            new Signature("prov", 2),
+            new Signature("signed", 1),
+            new Signature("contributor", 2));
 
     final long number;
     final Fact fact;

@@ -126,6 +126,11 @@ public final class Guest {
                 : Optional.empty();
     }
 
+    /** Whether it is handed atoms of the host's, which may rest on what its owner may not read. */
+    boolean readsHost() {
+        return footprint.predicates().stream().anyMatch(predicate -> Doors.isShared(predicate, permit));
+    }
+
     public RuleSetName name() {
         return set.name();
     }

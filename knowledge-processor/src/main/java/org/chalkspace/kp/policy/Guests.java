@@ -1,5 +1,7 @@
 package org.chalkspace.kp.policy;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -94,6 +96,7 @@ public final class Guests {
             refuse(name, malformed.reason());
         } else if (permit != null) {
             try {
+                Bulk.require(((RuleSet.Published) set).program(), hospitality.guestInstances());
                 admitted.put(name, new Guest((RuleSet.Published) set, permit, hospitality));
             } catch (ProgramException unsafe) {
                 refuse(name, unsafe.diagnostics().get(0).summary());
@@ -114,10 +117,16 @@ public final class Guests {
         quarantined.put(name, new Quarantine(name, reason, now.plus(pause)));
     }
 
+    /** Stops a set whose results are too large. */
+    public void quarantine(Overspent excess, Instant now) {
+        quarantine(excess.set(), String.valueOf(excess.getMessage()), now);
+    }
+
     /** Stops the set that an atom of {@link Guest#TRESPASSES} names. */
     public void quarantine(Value.Function trespass, Instant now) {
         var name = RuleSetName.parse(((Value.Str) trespass.arguments().get(0)).text());
-        quarantine(name, Conduct.refusal(trespass.arguments().get(1)), now);
+        boolean quotable = !requireNonNull(admitted.get(name)).readsHost();
+        quarantine(name, Conduct.refusal(quotable ? trespass.arguments().get(1).toString() : "a predicate"), now);
     }
 
     public Collection<Quarantine> quarantines() {

@@ -25,6 +25,7 @@ public final class Policy {
 
     private final NormalProgram program;
     private final Footprint footprint;
+    private final List<Diagnostic> warnings;
 
     /**
      * Checks the policy.
@@ -35,6 +36,7 @@ public final class Policy {
         program = WrittenLiterals.asValues(Rewriter.rewrite(written));
         Safety.require(program.rules());
         requireStratified(program.rules());
+        warnings = Slips.find(written, program);
         footprint = Footprint.of(program.withRules(
                 program.rules().stream().map(Policy::readingFactsAsTriples).toList()));
     }
@@ -77,6 +79,10 @@ public final class Policy {
 
     public Footprint footprint() {
         return footprint;
+    }
+
+    public List<Diagnostic> warnings() {
+        return warnings;
     }
 
     boolean derives(Decision decision) {

@@ -66,7 +66,7 @@ public final class Referee {
                         Stream.of(Decision.values()).map(Decision::signature).collect(toSet())));
         judgesFacts = policy.derives(Decision.DENY)
                 || policy.derives(Decision.MAXAGE)
-                || policy.footprint().mentions(Policy.FACT)
+                || Entry.PREDICATES.stream().anyMatch(policy.footprint()::mentions)
                 || !policy.footprint().reads().isEmpty();
         replica.facts().forEach(this::touched);
     }

@@ -16,6 +16,8 @@ import org.chalkspace.kp.observe.Replica;
 import org.chalkspace.kp.observe.Time;
 import org.chalkspace.kp.observe.Verb;
 import org.chalkspace.kp.policy.Guest;
+import org.chalkspace.kp.policy.Overspent;
+import org.chalkspace.kp.policy.Purse;
 import org.chalkspace.kp.policy.Referee;
 import org.chalkspace.kp.rdf.Fact;
 import org.chalkspace.kp.rdf.NotRdfException;
@@ -43,6 +45,11 @@ public final class Reasoner {
     private final Session session;
     private final Tracer tracer;
     private final boolean readsHeld;
+    private final Purse purse = new Purse();
+
+    /** The guests whose rules the verdict in hand has come across. */
+    private final Set<Guest> cited = new HashSet<>();
+
     private List<Value.Function> time = List.of();
     private int triesLeft = TRIES;
 
@@ -139,14 +146,24 @@ public final class Reasoner {
     }
 
     public Step solve(Duration timeLimit) {
+        purse.beginStep();
         Step step = session.step(timeLimit);
         triesLeft = step instanceof Step.Unknown ? triesLeft - 1 : 0;
         return step;
     }
 
-    /** The lineage of an atom of the latest answer, or why it must be withheld. */
+    /**
+     * The lineage of an atom of the latest answer, or why it must be withheld.
+     *
+     * @throws Overspent if a guest's results are too large
+     */
     public Verdict judge(Value.Function action) {
-        return tracer.judge(session.find(action).orElseThrow());
+        cited.clear();
+        Verdict verdict = tracer.judge(session.find(action).orElseThrow());
+        if (verdict instanceof Verdict.Admitted admitted) {
+            cited.forEach(guest -> purse.charge(guest, admitted.lineage()));
+        }
+        return verdict;
     }
 
     private Wish wish(Value.Function output) {
@@ -187,6 +204,9 @@ public final class Reasoner {
 
         @Override
         public Authorship of(Statement rule) {
+            if (!lineup.guests().isEmpty()) {
+                lineup.guestOf(rule).ifPresent(cited::add);
+            }
             return lineup.authorshipOf(rule);
         }
 

@@ -128,6 +128,7 @@ final class Admission implements AutoCloseable {
                 awaitsPolicy = false;
                 noPolicy = null;
                 health.clear(Trouble.BROKEN_POLICY);
+                policy.warnings().forEach(warning -> health.note(warning.toString()));
                 adopt(policy);
             });
         }

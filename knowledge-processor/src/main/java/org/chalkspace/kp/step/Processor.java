@@ -14,6 +14,7 @@ import org.chalkspace.kp.observe.Interests;
 import org.chalkspace.kp.observe.Observer;
 import org.chalkspace.kp.observe.Replica;
 import org.chalkspace.kp.policy.Guest;
+import org.chalkspace.kp.policy.Overspent;
 import org.chalkspace.kp.publish.LoopWatch;
 import org.chalkspace.kp.publish.Publisher;
 import org.chalkspace.kp.rdf.Fact;
@@ -184,7 +185,15 @@ public final class Processor implements AutoCloseable {
 
     /** Returns whether there was nothing to write. */
     private boolean write(Run active, Instant now) {
-        Plan plan = active.plan();
+        Plan plan;
+        try {
+            plan = active.plan();
+        } catch (Overspent excess) {
+            admission.guests().quarantine(excess, now);
+            run = null;
+            thread.execute(() -> {});
+            return false;
+        }
         if (!plan.isEmpty()) {
             publish(plan, now);
             return false;

@@ -69,8 +69,8 @@ final class Run {
     private boolean answered;
     private @Nullable String failure;
 
-    /** Whether the guests were cleared of the present trouble, which takes solving the board again without them. */
-    private boolean hostIsAtFault;
+    /** The rules of a slow search that the guests were cleared of, which takes solving the board again without them. */
+    private Set<Statement> slowByItself = Set.of();
 
     Run(
             Lineup lineup,
@@ -190,14 +190,16 @@ final class Run {
                 return true;
             }
         }
-        if (Blame.isSound(step) || hostIsAtFault || health.isStopping()) {
-            hostIsAtFault = !Blame.isSound(step);
+        if (Blame.isSound(step)) {
+            slowByItself = Set.of();
+        }
+        if (Blame.isAsBefore(step, slowByItself) || health.isStopping()) {
             return false;
         }
         Map<RuleSetName, String> culprits = Blame.assign(step, lineup.guests(), some -> trial(some, now));
         culprits.forEach((set, reason) -> guests.quarantine(set, reason, now));
-        hostIsAtFault = culprits.isEmpty();
-        return !hostIsAtFault;
+        slowByItself = step instanceof Step.Solved solved ? solved.unproved() : Set.of();
+        return !culprits.isEmpty();
     }
 
     private Step trial(List<Guest> guests, Instant now) {
