@@ -48,6 +48,7 @@ public final class Observer implements AutoCloseable {
     private final Executor thread;
     private final Replica replica;
     private final Listener listener;
+    private final Backlog backlog = Backlog.fittingHeap();
     private @Nullable Subscription subscription;
     private Set<Pattern> requested = Set.of();
     private boolean hasSnapshot;
@@ -103,7 +104,9 @@ public final class Observer implements AutoCloseable {
 
         @Override
         public void changed(Change change) {
+            backlog.arrive(change.size());
             thread.execute(() -> {
+                backlog.leave(change.size());
                 apply(change);
                 listener.causedBy(change.chain());
             });
