@@ -1,5 +1,6 @@
 package org.chalkspace.broker;
 
+import io.vertx.core.Vertx;
 import static java.util.Objects.requireNonNull;
 
 import io.vertx.core.Future;
@@ -53,12 +54,15 @@ public final class Node implements AutoCloseable {
     private Node(NodeOptions options) {
         Credentials credentials = options.credentials();
         warden = credentials == null ? null : new Warden(credentials, options.clock());
+        if (warden == null) {
+            options.members().requireLoopback();
+        }
         host = listeningHost(options.bindAddress());
         publicHost = warden == null ? host : warden.hosts().toReach(host);
     }
 
     /**
-     * Returns once the node serves.
+     * Returns once the node serves. One of several nodes waits for a majority of them.
      *
      * @throws RefusedException if a port is taken, or the folder is locked or damaged
      * @throws UncheckedIOException if the folder cannot be written
@@ -116,7 +120,7 @@ public final class Node implements AutoCloseable {
 
     private void open(NodeOptions options) throws IOException {
         DataFolder folder = own(DataFolder.open(options.folder()));
-        Logs logs = own(new Logs(folder, options.limits().segmentBytes(), failure, options.credentials()));
+        Logs logs = own(new Logs(folder, options.members(), options.limits().segmentBytes(), failure, options.credentials()));
         logs.start();
         EventLoop loop = own(new EventLoop());
         Set<String> names = new LinkedHashSet<>(options.spaces());
@@ -125,18 +129,28 @@ public final class Node implements AutoCloseable {
             SpaceLog log = logs.open(name, loop, options.clock());
             spaces.add(new Space(name, log, options.limits(), options.clock(), System::nanoTime));
         }
-        for (Space space : spaces) {
-            var opened = new CompletableFuture<Void>();
-            loop.execute(() -> space.open(() -> opened.complete(null)));
-            logs.await(opened);
-        }
+        logs.await(CompletableFuture.supplyAsync(this::startSpaces, loop).thenCompose(serving -> serving));
         logs.await(CompletableFuture.runAsync(() -> Warden.guard(spaces, warden), loop));
         listen(loop, options);
+        logs.advertise((host.equals(publicHost) ? host : options.members().host()) + ":" + port);
+    }
+
+    /** Completes when every space has been served. */
+    private CompletableFuture<Void> startSpaces() {
+        List<CompletableFuture<Void>> serving = new ArrayList<>();
+        for (Space space : spaces) {
+            var served = new CompletableFuture<Void>();
+            serving.add(served);
+            space.standing().whenServing(() -> served.complete(null));
+            space.tick();
+        }
+        Vertx.currentContext().owner().setPeriodic(Space.TICK.toMillis(), timer -> spaces.forEach(Space::tick));
+        return CompletableFuture.allOf(serving.toArray(CompletableFuture<?>[]::new));
     }
 
     private void listen(EventLoop loop, NodeOptions options) {
-        var http = new HttpFront(host, warden, () -> Optional.ofNullable(failure.getNow(null)));
         var mqtt = new MqttFront(spaces, options.limits(), loop, warden);
+        var http = new HttpFront(host, warden, () -> Optional.ofNullable(failure.getNow(null)).or(mqtt::trouble));
         parts.push(() -> CompletableFuture.runAsync(mqtt::close, loop).join());
         // MQTT first: when a whole node is in the way, its port is the one to name.
         port = bind("MQTT", options.port(), () -> loop.await(vertx -> mqtt.listen(vertx, host, options.port())));
@@ -146,8 +160,6 @@ public final class Node implements AutoCloseable {
                 () -> loop.await(vertx -> http.listen(vertx, options.httpPort())
                         .recover(taken ->
                                 options.httpPortRequired() ? Future.failedFuture(taken) : http.listen(vertx, 0))));
-        loop.await(vertx ->
-                Future.succeededFuture(vertx.setPeriodic(Space.TICK.toMillis(), timer -> spaces.forEach(Space::tick))));
     }
 
     private int bind(String protocol, int wanted, Supplier<Integer> listen) {

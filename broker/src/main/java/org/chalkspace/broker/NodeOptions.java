@@ -1,5 +1,6 @@
 package org.chalkspace.broker;
 
+import org.chalkspace.broker.log.Members;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
@@ -17,7 +18,8 @@ public final class NodeOptions {
 
     private final Path folder;
     private List<String> spaces = List.of();
-    private String bindAddress = "127.0.0.1";
+    private @Nullable String bindAddress;
+    private Members members = Members.ALONE;
     private int port;
     private int httpPort;
     private boolean httpPortRequired;
@@ -44,6 +46,7 @@ public final class NodeOptions {
         return withSpaces(List.of(names));
     }
 
+    /** The default is this node's host among its peers, and otherwise 127.0.0.1. */
     public NodeOptions withBindAddress(String address) {
         return changed(options -> options.bindAddress = address);
     }
@@ -80,6 +83,20 @@ public final class NodeOptions {
         return changed(options -> options.identity = steward);
     }
 
+    /**
+     * Makes it one of several nodes that keep the same spaces.
+     *
+     * @param peers the Raft address of every node, this one included, as {@code n1=HOST:PORT,n2=HOST:PORT,…}
+     */
+    public NodeOptions withPeers(String node, String peers) {
+        Members parsed = Members.parse(node, peers);
+        return changed(options -> options.members = parsed);
+    }
+
+    Members members() {
+        return members;
+    }
+
     NodeOptions withLimits(Limits bounds) {
         return changed(options -> options.limits = bounds);
     }
@@ -98,7 +115,7 @@ public final class NodeOptions {
     }
 
     String bindAddress() {
-        return bindAddress;
+        return bindAddress == null ? members.host() : bindAddress;
     }
 
     int port() {
@@ -125,6 +142,7 @@ public final class NodeOptions {
         var copy = new NodeOptions(folder);
         copy.spaces = spaces;
         copy.bindAddress = bindAddress;
+        copy.members = members;
         copy.port = port;
         copy.httpPort = httpPort;
         copy.httpPortRequired = httpPortRequired;

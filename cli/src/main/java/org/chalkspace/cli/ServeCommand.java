@@ -1,5 +1,8 @@
 package org.chalkspace.cli;
 
+import org.chalkspace.protocol.RefusedException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletableFuture;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,8 +50,17 @@ final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--bind",
             paramLabel = "ADDRESS",
-            description = "The address to listen on (default: ${DEFAULT-VALUE}).")
-    private String bind = "127.0.0.1";
+            description = "The address to listen on (default: 127.0.0.1, or this node's host in --peers).")
+    private @Nullable String bind;
+
+    @Option(names = "--node", paramLabel = "NAME", description = "This node's name in --peers.")
+    private @Nullable String name;
+
+    @Option(
+            names = "--peers",
+            paramLabel = "NAME=HOST:PORT,...",
+            description = "The Raft address of every node that keeps these spaces, this one included.")
+    private @Nullable String peers;
 
     @Option(
             names = "--id",
@@ -62,26 +74,56 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Shutdown shutdown = Shutdown.onSignal();
-                Node node = Node.start(options())) {
-            node.failure()
-                    .thenAccept(cause -> shutdown.fail(new UnreachableException("the node has stopped: " + cause)));
-            String urls = node.spaces().stream()
-                    .map(space -> node.url(space).toString())
-                    .collect(Collectors.joining(" "));
-            terminal.out().println("ready " + urls + " " + node.httpUrl());
-            terminal.out().flush();
-            RdfReader.warmUp();
-            shutdown.await();
+        NodeOptions options = options();
+        try (Shutdown shutdown = Shutdown.onSignal()) {
+            CompletableFuture<Node> starting = start(options, shutdown);
+            try {
+                shutdown.await();
+            } finally {
+                // One that still waits for its peers has no clients, and its log is safe at any moment.
+                if (peers == null || starting.isDone()) {
+                    starting.thenAccept(Node::close).exceptionally(neverStarted -> null).join();
+                }
+            }
         }
         return Exit.SUCCESS;
+    }
+
+    /** On a thread of its own, since the wait for a majority must not keep a signal from ending the command. */
+    private CompletableFuture<Node> start(NodeOptions options, Shutdown shutdown) {
+        if (peers != null) {
+            terminal.err().println("waiting for a majority of " + peers);
+            terminal.err().flush();
+        }
+        CompletableFuture<Node> starting =
+                CompletableFuture.supplyAsync(() -> Node.start(options), task -> new Thread(task, "chalk-start").start());
+        var unused = starting.thenAccept(node -> announce(node, shutdown)).exceptionally(failure -> {
+            shutdown.fail(failure.getCause() instanceof RuntimeException cause ? cause : new CompletionException(failure));
+            return null;
+        });
+        return starting;
+    }
+
+    private void announce(Node node, Shutdown shutdown) {
+        node.failure().thenAccept(cause -> shutdown.fail(new UnreachableException("the node has stopped: " + cause)));
+        String urls = node.spaces().stream().map(space -> node.url(space).toString()).collect(Collectors.joining(" "));
+        terminal.out().println("ready " + urls + " " + node.httpUrl());
+        terminal.out().flush();
+        RdfReader.warmUp();
     }
 
     private NodeOptions options() {
         NodeOptions options = NodeOptions.inFolder(data)
                 .withSpaces(spaces)
-                .withBindAddress(bind)
                 .withPort(port);
+        if (bind != null) {
+            options = options.withBindAddress(bind);
+        }
+        if (name != null && peers != null) {
+            options = options.withPeers(name, peers);
+        } else if (name != null || peers != null) {
+            throw new RefusedException("--node and --peers go together, as in --node n1 --peers n1=HOST:PORT,n2=HOST:PORT,n3=HOST:PORT");
+        }
         if (id != null) {
             options = options.withIdentity(Identity.read(id));
         }

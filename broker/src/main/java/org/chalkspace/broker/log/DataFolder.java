@@ -28,6 +28,7 @@ import org.chalkspace.protocol.RefusedException;
  * <pre>
  * format          the version of this layout
  * lock
+ * member          this node's name, once it has had peers
  * log/GROUP/      Ratis's log and our snapshots of one space
  * log/GROUP.name  that space's name; GROUP.new until the space has been set up
  * </pre>
@@ -94,6 +95,24 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
+    /** Refuses to serve as another node than the folder's, since one disk must never vote under two names. */
+    void claimFor(Members members) throws IOException {
+        Path file = root.resolve("member");
+        boolean named = Files.exists(file);
+        String owner = named ? new String(Files.readAllBytes(file), UTF_8).strip() : Members.ALONE.self();
+        if (named && members.isAlone()) {
+            throw new RefusedException("the data folder " + root + " is that of " + owner
+                    + ", one of several nodes: serve it with --node " + owner + " and --peers");
+        }
+        if (!owner.equals(members.self()) && (named || !spaces().isEmpty() || members.isAlone())) {
+            throw new RefusedException((members.isAlone() ? "a node that is alone" : "the node in " + root)
+                    + " has the name " + owner + ", and cannot be " + members.self());
+        }
+        if (!named && !members.isAlone()) {
+            writeDurably(file, out -> out.write((members.self() + "\n").getBytes(UTF_8)));
+        }
+    }
+
     public List<String> spaces() throws IOException {
         List<String> names = new ArrayList<>();
         for (Path marker : markers(NAME)) {
@@ -145,9 +164,20 @@ public final class DataFolder implements AutoCloseable {
 
     private static void renameDurably(Path from, Path to) throws IOException {
         Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
-        try (FileChannel folder =
-                FileChannel.open(requireNonNull(to.toAbsolutePath().getParent()))) {
-            folder.force(true);
+        force(requireNonNull(to.toAbsolutePath().getParent()));
+    }
+
+    /** Makes a file that another has written outlast a power cut. */
+    static void sync(Path file) throws IOException {
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        force(file);
+        force(folder);
+        force(requireNonNull(folder.getParent()));
+    }
+
+    private static void force(Path path) throws IOException {
+        try (FileChannel channel = FileChannel.open(path)) {
+            channel.force(true);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.chalkspace.broker.log;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +15,7 @@ import org.chalkspace.protocol.wire.MalformedException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The format of log entries. A batch takes one entry, or several in a row if it is large. Each has the format's version,
+ * The format of log entries. A batch takes one entry, or several if it is large, with other nodes' between them. Each has the format's version,
  * the batch's id, its own number, whether it is the last, and its share of the batch's bytes.
  */
 final class Entries {
@@ -21,9 +23,16 @@ final class Entries {
 
     private static final int FORMAT = 1;
 
-    private ByteArrayOutputStream gathered = new ByteArrayOutputStream();
-    private @Nullable UUID gathering;
-    private int nextPart;
+    /** A batch whose next part has not come within this many entries was cut short. Replicas must agree on it. */
+    private static final int LONGEST_GAP = 1000;
+
+    private static final class Gathering {
+        final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        int nextPart;
+        long lastIndex;
+    }
+
+    private final Map<UUID, Gathering> gatherings = new HashMap<>();
 
     static List<byte[]> split(Batch batch) {
         byte[] bytes = batch.encode();
@@ -45,7 +54,7 @@ final class Entries {
      *
      * @param known a batch that need not be decoded if it is the one
      */
-    Optional<Batch> join(byte[] entry, @Nullable Batch known) {
+    Optional<Batch> join(long index, byte[] entry, @Nullable Batch known) {
         var in = new Decoder(entry);
         long format = in.number();
         if (format != FORMAT) {
@@ -53,26 +62,26 @@ final class Entries {
         }
         UUID id = in.uuid();
         int part = in.natural();
-        if (part == 0) {
-            restart(id);
-        }
-        if (part != nextPart || !id.equals(gathering)) {
+        gatherings.values().removeIf(each -> index - each.lastIndex > LONGEST_GAP);
+        Gathering gathering = part == 0 ? new Gathering() : gatherings.get(id);
+        if (gathering == null || part != gathering.nextPart) {
             return Optional.empty();
         }
-        nextPart++;
+        gathering.nextPart++;
+        gathering.lastIndex = index;
         boolean last = in.flag();
-        gathered.writeBytes(in.bytes());
+        gathering.bytes.writeBytes(in.bytes());
         if (!last) {
+            gatherings.put(id, gathering);
             return Optional.empty();
         }
-        Batch batch = known != null && known.id().equals(id) ? known : Batch.decode(id, gathered.toByteArray());
-        restart(null);
-        return Optional.of(batch);
+        gatherings.remove(id);
+        return Optional.of(
+                known != null && known.id().equals(id) ? known : Batch.decode(id, gathering.bytes.toByteArray()));
     }
 
-    private void restart(@Nullable UUID id) {
-        gathered = new ByteArrayOutputStream();
-        gathering = id;
-        nextPart = 0;
+    /** A snapshot holds no part of a batch, so it can be taken only now. */
+    boolean isBetweenBatches() {
+        return gatherings.isEmpty();
     }
 }

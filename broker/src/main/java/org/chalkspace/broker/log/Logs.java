@@ -1,5 +1,9 @@
 package org.chalkspace.broker.log;
 
+import java.util.Locale;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import org.apache.ratis.conf.Parameters;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -31,19 +35,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The Ratis server behind all of a node's spaces. */
 public final class Logs implements AutoCloseable {
-    /** The name of a node that is alone. */
-    public static final String NODE = "n1";
-
-    private static final RaftPeerId SELF = RaftPeerId.valueOf(NODE);
-    private static final int MAX_ATTEMPTS = 60;
-    private static final long RETRY_MILLIS = 50;
-
     private final DataFolder folder;
+    private final Members members;
     private final Map<RaftGroupId, Replica> replicas = new ConcurrentHashMap<>();
     private final CompletableFuture<String> failure;
-    private final ClientId client = ClientId.randomId();
-    private final AtomicLong calls = new AtomicLong();
     private final RaftServer server;
+    private final @Nullable Peers peers;
+    private final @Nullable Membership membership;
+    private volatile String address = "";
     private volatile boolean closing;
 
     /**
@@ -54,19 +53,45 @@ public final class Logs implements AutoCloseable {
      * @param credentials what secures the Raft port, or null in an open space
      */
     public Logs(
-            DataFolder folder, long segmentBytes, CompletableFuture<String> failure, @Nullable Credentials credentials)
+            DataFolder folder, Members members, long segmentBytes, CompletableFuture<String> failure, @Nullable Credentials credentials)
             throws IOException {
         this.failure = failure;
         this.folder = folder;
-        RaftProperties settings = RatisSettings.of(folder.log(), segmentBytes);
+        this.members = members;
+        folder.claimFor(members);
+        RaftProperties settings = RatisSettings.of(folder.log(), segmentBytes, members, credentials != null);
+        Parameters parameters = credentials == null ? new Parameters() : RaftTls.parameters(credentials);
+        requireFreePort(members);
         server = RaftServer.newBuilder()
-                .setServerId(SELF)
+                .setServerId(members.id())
                 .setOption(RaftStorage.StartupOption.RECOVER)
-                .setParameters(credentials == null ? null : RaftTls.configure(settings, credentials))
+                .setParameters(parameters)
                 .setProperties(settings)
                 .setStateMachineRegistry(
-                        group -> replicas.computeIfAbsent(group, unused -> new Replica(segmentBytes, this::fail)))
+                        group -> replicas.computeIfAbsent(group, unused -> new Replica(segmentBytes, () -> address, this::fail)))
                 .build();
+        peers = members.isAlone() ? null : new Peers(members, settings, parameters);
+        membership = peers == null ? null : new Membership(members, peers, server);
+
+        // The first address that Ratis learns for a peer stands, so the operator's outrank those in the log.
+        server.getServerRpc().addRaftPeers(members.others());
+    }
+
+    /** Ratis would end the whole process. */
+    private static void requireFreePort(Members members) {
+        try (var probe = new ServerSocket()) {
+            probe.bind(new InetSocketAddress(members.host(), members.port()));
+        } catch (IOException e) {
+            throw new RefusedException(
+                    "cannot listen for Raft on " + members.host() + ", port " + members.port() + ": "
+                            + rootMessage(e).toLowerCase(Locale.ROOT),
+                    e);
+        }
+    }
+
+    /** Says where this node takes clients, so that the others can send it those that need the leader. */
+    public void advertise(String hostAndPort) {
+        address = hostAndPort;
     }
 
     /** Loads the spaces that the folder has. */
@@ -83,23 +108,30 @@ public final class Logs implements AutoCloseable {
         return server.getServerRpc().getInetSocketAddress().getPort();
     }
 
-    /** Opens a space, creating it if need be, and waits until its log has been replayed. */
+    /** Opens a space, creating it if need be, and if this node is alone, waits until its log has been replayed. */
     public SpaceLog open(String space, Executor loop, InstantSource clock) throws IOException {
         RaftGroupId group = RaftGroupId.valueOf(DataFolder.group(space));
         boolean isNew = !replicas.containsKey(group);
         if (isNew == folder.has(space)) {
             throw unreadable("the " + (isNew ? "log" : "name file") + " of the space " + space + " is missing");
         }
+        boolean founds = isNew && (membership == null || membership.mayFound(group, failure::isDone));
         if (isNew) {
             folder.beginSpace(space);
-            create(group);
+            create(founds ? RaftGroup.valueOf(group, members.peer(members.self())) : RaftGroup.valueOf(group));
         }
         Replica replica = requireNonNull(replicas.get(group));
-        await(replica.caughtUp());
+        if (founds || membership == null) {
+            await(replica.caughtUp());
+        }
         if (isNew) {
             folder.finishSpace(space);
         }
-        return new SpaceLog(replica, entry -> append(group, entry, 1), loop, clock);
+        RaftServer.Division division = server.getDivision(group);
+        if (membership != null) {
+            membership.maintain(division);
+        }
+        return new SpaceLog(replica, new Group(division, members, peers), loop, clock);
     }
 
     /** Waits for a step of starting up, unless a log breaks down first. */
@@ -110,46 +142,11 @@ public final class Logs implements AutoCloseable {
         }
     }
 
-    private void create(RaftGroupId group) throws IOException {
-        RaftPeer self = RaftPeer.newBuilder()
-                .setId(SELF)
-                .setAddress(RatisSettings.HOST + ":0")
-                .build();
-        RaftClientReply reply = server.groupManagement(GroupManagementRequest.newAdd(
-                client, SELF, calls.incrementAndGet(), RaftGroup.valueOf(group, self), true));
+    private void create(RaftGroup group) throws IOException {
+        RaftClientReply reply =
+                server.groupManagement(GroupManagementRequest.newAdd(ClientId.randomId(), members.id(), 1, group, true));
         if (!reply.isSuccess()) {
             throw reply.getException();
-        }
-    }
-
-    /** Tries again while there is no leader. An entry that is logged twice in a row is applied once. */
-    private CompletableFuture<Void> append(RaftGroupId group, byte[] entry, int attempt) {
-        return submit(group, entry).thenCompose(reply -> {
-            if (reply.isSuccess()) {
-                return CompletableFuture.completedFuture(null);
-            }
-            if (attempt == MAX_ATTEMPTS || closing || reply.getStateMachineException() != null) {
-                return CompletableFuture.failedFuture(reply.getException());
-            }
-            Executor later = CompletableFuture.delayedExecutor(RETRY_MILLIS, TimeUnit.MILLISECONDS);
-            return CompletableFuture.runAsync(() -> {}, later).thenCompose(unused -> append(group, entry, attempt + 1));
-        });
-    }
-
-    private CompletableFuture<RaftClientReply> submit(RaftGroupId group, byte[] entry) {
-        RaftClientRequest request = RaftClientRequest.newBuilder()
-                .setClientId(client)
-                .setServerId(SELF)
-                .setGroupId(group)
-                .setCallId(calls.incrementAndGet())
-                .setMessage(Message.valueOf(UnsafeByteOperations.unsafeWrap(entry)))
-                .setType(RaftClientRequest.writeRequestType())
-                .build();
-        try {
-            // The division takes it on this thread, where the server would hand it to a pool first.
-            return ((RaftClientAsynchronousProtocol) server.getDivision(group)).submitClientRequestAsync(request);
-        } catch (IOException e) {
-            return CompletableFuture.failedFuture(e);
         }
     }
 
@@ -176,6 +173,11 @@ public final class Logs implements AutoCloseable {
     @Override
     public void close() throws IOException {
         closing = true;
-        server.close();
+        if (membership != null) {
+            membership.close();
+        }
+        try (peers) {
+            server.close();
+        }
     }
 }

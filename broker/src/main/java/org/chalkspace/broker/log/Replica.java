@@ -1,5 +1,8 @@
 package org.chalkspace.broker.log;
 
+import org.apache.ratis.util.LifeCycle;
+import org.chalkspace.broker.state.View;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.util.List;
 import java.util.UUID;
@@ -24,15 +27,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Feeds one Raft group's committed entries to a {@link SpaceState}, on Ratis's thread. */
 final class Replica extends BaseStateMachine {
+    /** Hears of the state's changes, in order. */
+    interface Listener {
+        void applied(Batch batch, List<Applied> results);
+
+        /** The leader's snapshot has taken the place of the state. */
+        void replaced(View view);
+    }
+
     private final Snapshots snapshots;
     private final Consumer<Throwable> onFailure;
-    private final Entries entries = new Entries();
+    private final Supplier<String> address;
     private final CompletableFuture<Void> caughtUp = new CompletableFuture<>();
     private volatile SpaceState state = new SpaceState();
-    private volatile BiConsumer<UUID, List<Applied>> listener = (batch, results) -> {};
+    private Entries entries = new Entries();
+    private @Nullable Listener listener;
+    private volatile boolean paused;
     private volatile @Nullable Batch expected;
 
-    Replica(long snapshotGap, Consumer<Throwable> onFailure) {
+    /** {@code address} gives the one where this node takes clients. */
+    Replica(long snapshotGap, Supplier<String> address, Consumer<Throwable> onFailure) {
+        this.address = address;
         snapshots = new Snapshots(snapshotGap);
         this.onFailure = onFailure;
     }
@@ -46,8 +61,10 @@ final class Replica extends BaseStateMachine {
         return state;
     }
 
-    void listen(BiConsumer<UUID, List<Applied>> newListener) {
+    /** Gives the space as it is just before the first thing that the listener hears. */
+    synchronized View listen(Listener newListener) {
         listener = newListener;
+        return state.view();
     }
 
     /** Reports that the node must stop. */
@@ -64,7 +81,37 @@ final class Replica extends BaseStateMachine {
     public void initialize(RaftServer server, RaftGroupId group, RaftStorage storage) throws IOException {
         super.initialize(server, group, storage);
         snapshots.init(storage);
-        SingleFileSnapshotInfo snapshot = snapshots.getLatestSnapshot();
+        load(snapshots.getLatestSnapshot());
+    }
+
+    /** Ratis is about to put the leader's snapshot in place of ours. */
+    @Override
+    public void pause() {
+        paused = true;
+        snapshots.suspend();
+    }
+
+    @Override
+    public LifeCycle.State getLifeCycleState() {
+        return paused ? LifeCycle.State.PAUSED : super.getLifeCycleState();
+    }
+
+    @Override
+    public synchronized void reinitialize() throws IOException {
+        paused = false;
+        try {
+            load(snapshots.resume());
+        } catch (IOException | RuntimeException | Error e) {
+            onFailure.accept(e);
+            throw e;
+        }
+        entries = new Entries();
+        if (listener != null) {
+            listener.replaced(state.view());
+        }
+    }
+
+    private void load(@Nullable SingleFileSnapshotInfo snapshot) throws IOException {
         if (snapshot != null) {
             state = new SpaceState(snapshots.load(snapshot));
             setLastAppliedTermIndex(snapshot.getTermIndex());
@@ -82,17 +129,30 @@ final class Replica extends BaseStateMachine {
         TermIndex position = TermIndex.valueOf(entry);
         byte[] bytes = entry.getStateMachineLogEntry().getLogData().toByteArray();
         snapshots.logged(bytes.length);
+        boolean whole;
         try {
-            entries.join(bytes, expected).ifPresent(batch -> {
-                listener.accept(batch.id(), state.apply(batch));
-                snapshots.writeIfDue(position, state::image);
-            });
+            whole = apply(position, bytes);
         } catch (RuntimeException | Error e) {
             onFailure.accept(e);
             throw e;
         }
         updateLastAppliedTermIndex(position);
-        return CompletableFuture.completedFuture(Message.EMPTY);
+        return CompletableFuture.completedFuture(new Acknowledgement(whole, address.get()).toMessage());
+    }
+
+    private synchronized boolean apply(TermIndex position, byte[] entry) {
+        Batch batch = entries.join(position.getIndex(), entry, expected).orElse(null);
+        if (batch == null) {
+            return false;
+        }
+        List<Applied> results = state.apply(batch);
+        if (listener != null && !results.isEmpty()) {
+            listener.applied(batch, results);
+        }
+        if (entries.isBetweenBatches()) {
+            snapshots.writeIfDue(position, state::image);
+        }
+        return true;
     }
 
     /** Ratis asks after every entry, and drops the log up to the index that it is given. */
@@ -113,7 +173,7 @@ final class Replica extends BaseStateMachine {
 
     @Override
     public void notifyServerShutdown(RoleInfoProto role, boolean wholeServer) {
-        onFailure.accept(new IOException("the log has stopped"));
+        onFailure.accept(new IOException("the log has stopped, or the others no longer count this node as a member"));
     }
 
     @Override

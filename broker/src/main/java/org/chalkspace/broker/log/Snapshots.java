@@ -41,6 +41,7 @@ final class Snapshots extends SimpleStateMachineStorage {
     private final AtomicLong unreported = new AtomicLong(-1);
     private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
     private long loggedBytes;
+    private boolean suspended;
     private volatile long snapshotBytes;
 
     Snapshots(long minimumGap) {
@@ -65,7 +66,7 @@ final class Snapshots extends SimpleStateMachineStorage {
     }
 
     synchronized void writeIfDue(TermIndex position, Supplier<Image> state) {
-        if (loggedBytes >= Math.max(minimumGap, snapshotBytes) && writing.isDone()) {
+        if (loggedBytes >= Math.max(minimumGap, snapshotBytes) && writing.isDone() && !suspended) {
             loggedBytes = 0;
             Image image = state.get();
             writing = CompletableFuture.runAsync(
@@ -80,6 +81,21 @@ final class Snapshots extends SimpleStateMachineStorage {
 
     synchronized void awaitIdle() {
         writing.join();
+    }
+
+    /** Leaves the folder alone, so that Ratis can replace it. */
+    synchronized void suspend() {
+        suspended = true;
+        writing.join();
+    }
+
+    /** Gives the snapshot that Ratis has put here. Ratis does not sync it, though it drops the log that it covers. */
+    synchronized SingleFileSnapshotInfo resume() throws IOException {
+        suspended = false;
+        loggedBytes = 0;
+        SingleFileSnapshotInfo installed = loadLatestSnapshot();
+        DataFolder.sync(installed.getFile().getPath());
+        return installed;
     }
 
     /** Ratis would list the folder after every entry. Old snapshots go when a new one is finished instead. */

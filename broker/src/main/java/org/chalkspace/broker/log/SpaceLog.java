@@ -1,5 +1,7 @@
 package org.chalkspace.broker.log;
 
+import java.util.Iterator;
+import java.util.Optional;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,12 +25,13 @@ import org.jspecify.annotations.Nullable;
  * The log of one space, for use on the node's event loop.
  *
  * <p>One batch is in flight at a time. A lone command goes at once, and those that arrive during a sync share the next
- * one, so load makes batches larger and no command waits for a timer.
+ * one, so load makes batches larger and no command waits for a timer. A batch is sent again until it
+ * comes back through the log or is abandoned, and applies once however often it is logged.
  */
 public final class SpaceLog {
     private static final long MAX_BATCH_BYTES = 1 << 20;
 
-    /** Hears what came of one command, after the space's own listener has. */
+    /** Hears what came of one command, after the space's follower has. */
     public interface Receipt {
         void applied(Applied result);
 
@@ -51,35 +54,85 @@ public final class SpaceLog {
         }
     }
 
+    /** Hears of all that happens to the space, whichever node logged it. */
+    public interface Follower {
+        /** {@code own} says whether this node logged the command. */
+        void applied(Command command, boolean own, Applied result);
+
+        /** This node was too far behind, and has skipped to the leader's snapshot. */
+        void replaced(View view);
+    }
+
     private record Queued(Command command, long bytes, Receipt receipt) {}
 
-    private record Flight(UUID id, List<Receipt> receipts) {}
+    private record Flight(Batch batch, boolean large, List<Receipt> receipts) {}
+
+    /** One try at getting the batch in flight to a leader. */
+    private static final class Attempt {
+        final Optional<String> leader;
+        volatile boolean over;
+
+        Attempt(Optional<String> leader) {
+            this.leader = leader;
+        }
+    }
 
     private final Replica replica;
-    private final Function<byte[], CompletableFuture<Void>> appender;
+    private final Group group;
     private final Executor loop;
     private final InstantSource clock;
     private final Queue<Queued> queue = new ArrayDeque<>();
     private final long origin = UUID.randomUUID().getLeastSignificantBits();
     private long batches;
-    private Consumer<Applied> listener = result -> {};
+    private Attempt attempt = new Attempt(Optional.empty());
+    private volatile String leaderAddress = "";
     private @Nullable Flight flight;
 
-    SpaceLog(Replica replica, Function<byte[], CompletableFuture<Void>> appender, Executor loop, InstantSource clock) {
+    SpaceLog(Replica replica, Group group, Executor loop, InstantSource clock) {
         this.replica = replica;
-        this.appender = appender;
+        this.group = group;
         this.loop = loop;
         this.clock = clock;
     }
 
-    /** Gives the space as it is now, and from then on tells the listener of every command. Call it before appending. */
-    public View follow(Consumer<Applied> newListener) {
-        listener = newListener;
-        replica.listen((batch, results) -> loop.execute(() -> applied(batch, results)));
-        return replica.state().view();
+    /** Gives the space as it is now, and from then on keeps the follower told. Call it before appending. */
+    public View follow(Follower follower) {
+        return replica.listen(new Replica.Listener() {
+            @Override
+            public void applied(Batch batch, List<Applied> results) {
+                loop.execute(() -> deliver(batch, results, follower));
+            }
+
+            @Override
+            public void replaced(View view) {
+                loop.execute(() -> follower.replaced(view));
+            }
+        });
     }
 
-    /** It may be ahead of what the listener has been told. */
+    /** Whether other nodes keep this log too. */
+    public boolean isShared() {
+        return group.isShared();
+    }
+
+    public String node() {
+        return group.self();
+    }
+
+    public boolean hasLeader() {
+        return !isShared() || (group.leader().isPresent() && group.isFormed());
+    }
+
+    public boolean leads() {
+        return !isShared() || group.leads();
+    }
+
+    /** Where the leader takes clients, or empty. It is as of the last batch, so it may be out of date. */
+    public String leaderAddress() {
+        return leaderAddress;
+    }
+
+    /** It may be ahead of what the follower has been told. */
     public History history() {
         return replica.state().history();
     }
@@ -98,6 +151,24 @@ public final class SpaceLog {
         append(command, Footprint.OVERHEAD, Receipt.either(done));
     }
 
+    /** Sends the batch in flight again, if the last attempt failed or went to a former leader. Call it often. */
+    public void resendIfDue() {
+        if (flight != null && (attempt.over || !attempt.leader.equals(group.leader()))) {
+            send(flight);
+        }
+    }
+
+    /** Stops waiting for every command. Those that were sent may yet apply, but never after a later one. */
+    public void abandon(String reason) {
+        List<Receipt> receipts = new ArrayList<>(flight == null ? List.of() : flight.receipts());
+        queue.forEach(queued -> receipts.add(queued.receipt()));
+        queue.clear();
+        flight = null;
+        attempt.over = true;
+        replica.expect(null);
+        receipts.forEach(receipt -> receipt.unknown(reason));
+    }
+
     private void launch() {
         if (flight != null || queue.isEmpty()) {
             return;
@@ -112,35 +183,44 @@ public final class SpaceLog {
             bytes += next.bytes();
         }
         var batch = new Batch(new UUID(origin, ++batches), clock.instant(), commands);
-        flight = new Flight(batch.id(), receipts);
+        flight = new Flight(batch, bytes > 2 * MAX_BATCH_BYTES, receipts);
         replica.expect(batch);
-        send(batch, bytes > 2 * MAX_BATCH_BYTES);
+        send(flight);
     }
 
-    private void send(Batch batch, boolean large) {
-        UUID id = batch.id();
-        Executor encoder = large ? task -> new Thread(task, "chalk-encoder").start() : Runnable::run;
-        var unused = CompletableFuture.supplyAsync(() -> Entries.split(batch), encoder)
-                .thenCompose(this::appendInOrder)
-                .exceptionally(failure -> {
-                    loop.execute(() -> failed(id, "the log failed: " + Logs.rootMessage(failure)));
-                    return null;
+    private void send(Flight sent) {
+        attempt.over = true;
+        var fresh = new Attempt(group.leader());
+        attempt = fresh;
+        Executor encoder = sent.large() ? task -> new Thread(task, "chalk-encoder").start() : Runnable::run;
+        var unused = CompletableFuture.supplyAsync(() -> Entries.split(sent.batch()), encoder)
+                .whenComplete((entries, failure) -> {
+                    if (failure == null) {
+                        appendInOrder(entries.iterator(), fresh);
+                    } else {
+                        loop.execute(() -> failed(sent.batch(), "the log failed: " + Logs.rootMessage(failure)));
+                    }
                 });
     }
 
-    private CompletableFuture<Void> appendInOrder(List<byte[]> entries) {
-        CompletableFuture<Void> appended = CompletableFuture.completedFuture(null);
-        for (byte[] entry : entries) {
-            appended = appended.thenCompose(unused -> appender.apply(entry));
-        }
-        return appended;
+    private void appendInOrder(Iterator<byte[]> entries, Attempt current) {
+        var unused = group.append(entries.next()).whenComplete((acknowledgement, failure) -> {
+            if (failure == null && acknowledgement.whole()) {
+                leaderAddress = acknowledgement.leaderAddress();
+            } else if (failure == null && entries.hasNext() && !current.over) {
+                appendInOrder(entries, current);
+            } else {
+                current.over = true;
+            }
+        });
     }
 
-    private void applied(UUID batch, List<Applied> results) {
-        List<Receipt> receipts = land(batch);
+    private void deliver(Batch batch, List<Applied> results, Follower follower) {
+        List<Receipt> receipts = land(batch.id());
+        boolean own = batch.id().getMostSignificantBits() == origin;
         try {
             for (int i = 0; i < results.size(); i++) {
-                listener.accept(results.get(i));
+                follower.applied(batch.commands().get(i), own, results.get(i));
                 if (i < receipts.size()) {
                     receipts.get(i).applied(results.get(i));
                 }
@@ -152,13 +232,13 @@ public final class SpaceLog {
         }
     }
 
-    private void failed(UUID batch, String reason) {
-        land(batch).forEach(receipt -> receipt.unknown(reason));
+    private void failed(Batch batch, String reason) {
+        land(batch.id()).forEach(receipt -> receipt.unknown(reason));
     }
 
     /** If this is the batch in flight, sends the next one off and gives this one's receipts. */
     private List<Receipt> land(UUID batch) {
-        if (flight == null || !flight.id().equals(batch)) {
+        if (flight == null || !flight.batch().id().equals(batch)) {
             return List.of();
         }
         List<Receipt> receipts = flight.receipts();

@@ -116,6 +116,12 @@ final class Connection implements Outbox.Socket {
         cleanUp();
     }
 
+    /** It is the node that fails the client, so no will is published. */
+    void sendAway(String reason) {
+        willDue = false;
+        disconnect(MqttDisconnectReasonCode.USE_ANOTHER_SERVER, reason);
+    }
+
     private void received(MqttPublishMessage message) {
         if (closed) {
             return;

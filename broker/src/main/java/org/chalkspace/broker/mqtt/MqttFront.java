@@ -65,6 +65,7 @@ public final class MqttFront {
             Set<Connection> readers = new LinkedHashSet<>();
             spaces.put(space.name(), space);
             changeReaders.put(topic, readers);
+            space.standing().whenInterrupted(reason -> List.copyOf(connections.values()).forEach(connection -> connection.sendAway(reason)));
             space.observe((before, change, after) -> {
                 if (!readers.isEmpty()) {
                     Patch.of(before, change, after)
@@ -99,7 +100,21 @@ public final class MqttFront {
         parsing.close();
     }
 
+    /** Why the node takes no clients now, if it does not. */
+    public Optional<String> trouble() {
+        return spaces.values().stream().flatMap(space -> space.standing().trouble().stream()).findFirst();
+    }
+
     private void admit(MqttEndpoint endpoint) {
+        Optional<String> trouble = trouble();
+        if (trouble.isPresent()) {
+            reject(
+                    endpoint,
+                    MqttConnectReturnCode.CONNECTION_REFUSED_SERVER_UNAVAILABLE_5,
+                    MqttConnectReturnCode.CONNECTION_REFUSED_SERVER_UNAVAILABLE,
+                    trouble.get());
+            return;
+        }
         if (connections.size() >= limits.connections()) {
             reject(
                     endpoint,

@@ -51,6 +51,11 @@ final class Registry {
     void follow(Space space, Runnable revoked) {
         spaces.add(space);
         space.view().board().find(REVOCATIONS).forEach(entry -> serialNumbers(entry.triple()));
+        space.standing().whenServing(() -> {
+            // What was on its way may have been abandoned, and a snapshot may have brought revocations.
+            enrolled.remove(space);
+            space.view().board().find(REVOCATIONS).forEach(entry -> serialNumbers(entry.triple()));
+        });
         space.observe((before, change, after) -> {
             for (Assertion entry : change.added()) {
                 if (REVOCATIONS.matches(entry.triple())) {

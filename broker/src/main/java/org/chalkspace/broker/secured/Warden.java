@@ -77,6 +77,7 @@ public final class Warden implements Admission {
                 space.admitBy(warden);
                 warden.registry.follow(space, () -> warden.review.run());
                 warden.registry.enrol(space, warden.credentials.certificate());
+                space.standing().whenServing(() -> warden.registry.enrol(space, warden.credentials.certificate()));
             } else if (Registry.hasServed(space)) {
                 throw new RefusedException(
                         "the space " + space.name() + " is secured, and would be open to anyone without --id DIR/NAME");

@@ -36,6 +36,7 @@ public final class Conversation implements RequestReader.Handler {
     private final Map<Long, Feed.Subscriber> subscribers = new HashMap<>();
     private @Nullable UUID session;
     private @Nullable Claim claim;
+    private boolean redirected;
     private long lastDelivery;
     private long lastReached;
 
@@ -50,7 +51,8 @@ public final class Conversation implements RequestReader.Handler {
     public void hello(UUID id) {
         session = id;
         String spaceId = space.view().id();
-        sink.reply(out -> out.welcome(spaceId));
+        // The client may have seen more on another node, and must never be taken back.
+        space.whenCurrent(() -> sink.reply(out -> out.welcome(spaceId)));
     }
 
     @Override
@@ -70,9 +72,8 @@ public final class Conversation implements RequestReader.Handler {
     @Override
     public void read(long call, Set<Pattern> patterns, Detail detail) {
         if (withinLimit(call, patterns)) {
-            sink.send(
-                    new Selection(identity, new PatternSet(patterns), detail).snapshot(space.view(), call),
-                    SNAPSHOT_BYTES);
+            var selection = new Selection(identity, new PatternSet(patterns), detail);
+            space.whenCurrent(() -> sink.send(selection.snapshot(space.view(), call), SNAPSHOT_BYTES));
         }
     }
 
@@ -123,14 +124,20 @@ public final class Conversation implements RequestReader.Handler {
 
     @Override
     public void sync(long call) {
-        long version = space.view().version();
+        space.whenCurrent(() -> {
+ long version = space.view().version();
         replyInSync(out -> out.synced(call, version));
+});
     }
 
     @Override
     public void seekLease(Duration length, boolean standingBy) {
         if (!identity.isSteward() || session == null || length.isZero()) {
             throw new RefusedException("only a steward that has said hello can hold a lease, and for some time");
+        }
+        if (redirected || !space.leads()) {
+            redirect();
+            return;
         }
         if (claim == null) {
             claim = new Claim(this, length, standingBy);
@@ -163,14 +170,22 @@ public final class Conversation implements RequestReader.Handler {
 
     @Override
     public void status(long call) {
-        Status status = space.status(identity);
+        space.whenCurrent(() -> {
+ if (space.leads()) {
+ Status status = space.status(identity);
         sink.reply(out -> out.status(call, status));
+} else {
+ redirect();
+}
+});
     }
 
     @Override
     public void prefixes(long call) {
-        Map<String, String> declared = space.view().prefixes();
+        space.whenCurrent(() -> {
+ Map<String, String> declared = space.view().prefixes();
         sink.reply(out -> out.prefixes(call, declared));
+});
     }
 
     /** Ends its subscriptions, its turn and its claim. Writes that are on their way still apply. */
@@ -179,6 +194,22 @@ public final class Conversation implements RequestReader.Handler {
         leaveLease();
         writer.close();
         space.forget(this);
+    }
+
+    /** A claim is known only to the leader that it was made to. */
+    void leaderChanged() {
+        if (claim != null) {
+            claim = null;
+            redirect();
+        }
+    }
+
+    /** Sends the client to the leader, once a trip through the log has shown where that is. */
+    private void redirect() {
+        if (!redirected) {
+            redirected = true;
+            space.whenCurrent(() -> sink.reply(out -> out.moved(space.log().leaderAddress())));
+        }
     }
 
     UUID session() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides who gets the lease on one name, and when it ends. Only those decisions are logged. Renewals are not, so a
- * lease starts afresh when the node does.
+ * lease starts afresh when the node does, or a new leader takes over.
  */
 final class Seat {
     /** How long a standby leaves a holder to come back after losing its connection. A new process does not wait. */
@@ -70,7 +70,7 @@ final class Seat {
     }
 
     void review() {
-        if (deciding) {
+        if (deciding || !space.leads()) {
             return;
         }
         long now = space.uptime();

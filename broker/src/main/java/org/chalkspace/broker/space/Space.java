@@ -1,5 +1,6 @@
 package org.chalkspace.broker.space;
 
+import org.chalkspace.broker.state.Footprint;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ public final class Space {
     private final InstantSource clock;
     private final LongSupplier nanoTime;
     private final Turns turns;
+    private final Standing standing;
     private final Feed feed = new Feed();
     private final List<Observer> observers = new ArrayList<>();
     private final Set<Conversation> conversations = new LinkedHashSet<>();
@@ -50,6 +52,7 @@ public final class Space {
     private long lastTick;
     private long ticks;
     private boolean expiring;
+    private boolean leading;
 
     public Space(String name, SpaceLog log, Limits limits, InstantSource clock, LongSupplier nanoTime) {
         this.name = name;
@@ -58,14 +61,15 @@ public final class Space {
         this.clock = clock;
         this.nanoTime = nanoTime;
         turns = new Turns(nanoTime);
-        view = log.follow(this::applied);
+        standing = new Standing(log);
+        standing.whenServing(this::reviewLeadership);
+        standing.whenInterrupted(reason -> turns.endAll());
+        view = log.follow(new Following());
         lastTick = nanoTime.getAsLong();
     }
 
-    /** Makes it ready to serve. */
-    public void open(Runnable done) {
-        view.leases().keySet().forEach(this::seat);
-        log.append(new Command.Found(UUID.randomUUID().toString()), done);
+    public Standing standing() {
+        return standing;
     }
 
     public String name() {
@@ -109,23 +113,61 @@ public final class Space {
         List<Status.Kp> kps = seats.values().stream()
                 .flatMap(seat -> seat.status(reader).stream())
                 .toList();
-        return new Status(name, view.id(), view.version(), Logs.NODE, kps);
+        return new Status(name, view.id(), view.version(), log.node(), kps);
     }
 
-    /** Ends the turns, leases and assertions whose time is up. */
+    /** Starts or stops serving as the log allows, and ends the turns, leases and assertions whose time is up. */
     public void tick() {
         long now = nanoTime.getAsLong();
         uptime += Math.min(now - lastTick, 2 * TICK.toNanos());
         lastTick = now;
+        standing.review(uptime);
+        reviewLeadership();
         turns.endOverdue();
         List.copyOf(seats.values()).forEach(Seat::review);
         seats.values().removeIf(Seat::isVacant);
-        if (!expiring && !view.nextExpiry().isAfter(clock.instant())) {
+        if (leading && !expiring && !view.nextExpiry().isAfter(clock.instant())) {
             expiring = true;
             turns.admit(this, patterns -> true, () -> log.append(new Command.Expire(), () -> expiring = false));
         }
         if (++ticks % TICKS_BETWEEN_VERSION_REPORTS == 0) {
             List.copyOf(conversations).forEach(Conversation::reportVersion);
+        }
+    }
+
+    /** Whether it is this node that keeps the leases, and knows what the KPs report. */
+    boolean leads() {
+        return leading;
+    }
+
+    /** Runs a read once this node has every write that any node has acknowledged, or never if it loses touch. */
+    void whenCurrent(Runnable read) {
+        if (!log.isShared()) {
+            read.run();
+            return;
+        }
+        log.append(new Command.Barrier(), Footprint.OVERHEAD, new SpaceLog.Receipt() {
+            @Override
+            public void applied(Applied result) {
+                reviewLeadership();
+                read.run();
+            }
+
+            @Override
+            public void unknown(String reason) {
+                // The reader has been sent away, and asks another node.
+            }
+        });
+    }
+
+    private void reviewLeadership() {
+        if (leading != standing.leads()) {
+            leading = !leading;
+            seats.clear();
+            List.copyOf(conversations).forEach(Conversation::leaderChanged);
+        }
+        if (leading) {
+            view.leases().keySet().forEach(this::seat);
         }
     }
 
@@ -171,7 +213,27 @@ public final class Space {
         queuedBytes -= bytes;
     }
 
-    private void applied(Applied result) {
+    private final class Following implements SpaceLog.Follower {
+        @Override
+        public void replaced(View newer) {
+            view = newer;
+            standing.interrupt("the node was behind, and has caught up from a snapshot");
+        }
+
+        @Override
+        public void applied(Command command, boolean own, Applied result) {
+            advance(result);
+            if (command instanceof Command.Turn turn && !own) {
+                if (turn.limit().isZero()) {
+                    turns.end(turn.writer());
+                } else {
+                    turns.begin(turn.writer(), turn.patterns(), turn.limit());
+                }
+            }
+        }
+    }
+
+    private void advance(Applied result) {
         Board before = view.board();
         view = result.view();
         Change change = result.change();

@@ -49,10 +49,18 @@ final class Turns {
                         new Turn(writer, new PatternSet(patterns), ++lastTurn, nanoTime.getAsLong() + limit.toNanos()));
     }
 
-    void end(Object writer) {
-        if (turns.remove(writer) != null) {
+    /** Says whether the writer had a turn. */
+    boolean end(Object writer) {
+        boolean had = turns.remove(writer) != null;
+        if (had) {
             release();
         }
+        return had;
+    }
+
+    void endAll() {
+        turns.clear();
+        release();
     }
 
     void endOverdue() {

@@ -1,5 +1,8 @@
 package org.chalkspace.broker.space;
 
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +25,7 @@ public final class Writer {
 
     private final Space space;
     private final Identity identity;
+    private @Nullable UUID turn;
     private int refusals;
     private boolean closed;
 
@@ -89,23 +93,35 @@ public final class Writer {
 
     void close() {
         closed = true;
-        space.turns().end(this);
+        endTurn();
+    }
+
+    private void endTurn() {
+        if (turn != null && space.turns().end(this) && space.log().isShared()) {
+            space.log().append(new Command.Turn(turn, Set.of(), Duration.ZERO), () -> {});
+        }
+    }
+
+    /** Writes that are already on their way would spoil the turn, so the KP hears of it after them. */
+    private void beginTurn(Guard guard, Consumer<Outcome> done) {
+        Duration limit = Collections.min(List.of(guard.turn(), LONGEST_TURN));
+        turn = Objects.requireNonNullElseGet(turn, UUID::randomUUID);
+        space.turns().begin(this, guard.patterns(), limit);
+        space.log()
+                .append(
+                        space.log().isShared() ? new Command.Turn(turn, guard.patterns(), limit) : new Command.Barrier(),
+                        () -> done.accept(new Outcome.Stale(space.view().version(), true)));
     }
 
     private void settle(@Nullable Guard guard, Outcome outcome, Consumer<Outcome> done) {
         if (guard == null || !(outcome instanceof Outcome.Stale)) {
             refusals = 0;
-            space.turns().end(this);
+            endTurn();
             done.accept(outcome);
         } else if (++refusals < REFUSALS_BEFORE_A_TURN || guard.turn().isZero() || !identity.isSteward() || closed) {
             done.accept(outcome);
         } else {
-            space.turns().begin(this, guard.patterns(), Collections.min(List.of(guard.turn(), LONGEST_TURN)));
-            // Writes that are already on their way would spoil the turn, so the KP hears of it after them.
-            space.log()
-                    .append(
-                            new Command.Barrier(),
-                            () -> done.accept(new Outcome.Stale(space.view().version(), true)));
+            beginTurn(guard, done);
         }
     }
 }

@@ -11,7 +11,11 @@ import org.chalkspace.protocol.wire.Encoder;
 import org.chalkspace.protocol.wire.MalformedException;
 import org.chalkspace.protocol.wire.TransactionFormat;
 
-/** Commands that are synced together, and the time that they all happen at. The codes of its format never change. */
+/**
+ * Commands that are synced together, and the time that they all happen at. The codes of its format never change.
+ *
+ * @param id its upper half names the run of the node that logs it, and its lower half counts up within that run
+ */
 public record Batch(UUID id, Instant time, List<Command> commands) {
     private static final int FOUND = 0;
     private static final int WRITE = 1;
@@ -19,6 +23,7 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
     private static final int END_LEASE = 3;
     private static final int EXPIRE = 4;
     private static final int BARRIER = 5;
+    private static final int TURN = 6;
 
     public Batch {
         time = Instant.ofEpochMilli(time.toEpochMilli());
@@ -57,6 +62,8 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
                     .number(grant.length().toMillis());
         } else if (command instanceof Command.EndLease end) {
             out.number(END_LEASE).text(end.name()).number(end.token());
+        } else if (command instanceof Command.Turn turn) {
+            out.number(TURN).uuid(turn.writer()).patterns(turn.patterns()).number(turn.limit().toMillis());
         } else {
             out.number(command instanceof Command.Expire ? EXPIRE : BARRIER);
         }
@@ -70,6 +77,7 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
             case END_LEASE -> new Command.EndLease(in.text(), in.number());
             case EXPIRE -> new Command.Expire();
             case BARRIER -> new Command.Barrier();
+            case TURN -> new Command.Turn(in.uuid(), in.patterns(), Duration.ofMillis(in.natural()));
             default -> throw new MalformedException("a command is of an unknown kind");
         };
     }

@@ -1,5 +1,7 @@
 package org.chalkspace.broker.state;
 
+import org.chalkspace.protocol.Pattern;
+import java.util.Set;
 import java.time.Duration;
 import java.util.UUID;
 import org.chalkspace.protocol.Identity;
@@ -26,6 +28,9 @@ public sealed interface Command {
 
     /** Does nothing. Once it is applied, so is everything that was sent before it. */
     record Barrier() implements Command {}
+
+    /** A barrier that also tells the other nodes to hold matching writes back, or with a limit of zero, to stop. */
+    record Turn(UUID writer, Set<Pattern> patterns, Duration limit) implements Command {}
 
     /**
      * Names a transaction across retries.

@@ -34,7 +34,7 @@ public final class Image {
     static final Image EMPTY = new Image(
             new View("", 0, Board.EMPTY, Map.of(), Map.of(), Instant.MAX),
             0,
-            new UUID(0, 0),
+            List.of(),
             new byte[] {0},
             List.of());
 
@@ -43,14 +43,14 @@ public final class Image {
 
     private final View view;
     private final long lastToken;
-    private final UUID lastBatch;
+    private final List<UUID> lastBatches;
     private final byte[] sessions;
     private final List<Change> history;
 
-    Image(View view, long lastToken, UUID lastBatch, byte[] sessions, List<Change> history) {
+    Image(View view, long lastToken, List<UUID> lastBatches, byte[] sessions, List<Change> history) {
         this.view = view;
         this.lastToken = lastToken;
-        this.lastBatch = lastBatch;
+        this.lastBatches = lastBatches;
         this.sessions = sessions;
         this.history = history;
     }
@@ -63,8 +63,8 @@ public final class Image {
         return lastToken;
     }
 
-    UUID lastBatch() {
-        return lastBatch;
+    List<UUID> lastBatches() {
+        return lastBatches;
     }
 
     byte[] sessions() {
@@ -84,7 +84,7 @@ public final class Image {
                         .number(grant.token())
                         .uuid(grant.session())
                         .number(grant.length().toMillis()));
-        header.textMap(view.prefixes()).number(lastToken).uuid(lastBatch).bytes(sessions);
+        header.textMap(view.prefixes()).number(lastToken).each(lastBatches, Encoder::uuid).bytes(sessions);
         writeBlock(out, header.number(view.board().size()).number(history.size()));
         writeAll(out, view.board().find(Pattern.ANY), AssertionFormat::write);
         writeAll(
@@ -112,7 +112,7 @@ public final class Image {
         }
         Map<String, String> prefixes = header.textMap();
         long lastToken = header.number();
-        UUID lastBatch = header.uuid();
+        List<UUID> lastBatches = header.list(Decoder::uuid);
         byte[] sessions = header.bytes();
         var view = new View(id, version, readBoard(in, header.number()), leases, prefixes, Instant.MAX);
         List<Change> history = new ArrayList<>();
@@ -121,7 +121,7 @@ public final class Image {
                 header.number(),
                 block -> history.add(new Change(
                         block.number(), block.list(AssertionFormat::read), block.list(AssertionFormat::read))));
-        return new Image(view, lastToken, lastBatch, sessions, history);
+        return new Image(view, lastToken, lastBatches, sessions, history);
     }
 
     private static Board readBoard(DataInputStream in, long size) throws IOException {

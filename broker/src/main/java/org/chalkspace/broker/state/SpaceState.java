@@ -38,6 +38,7 @@ public final class SpaceState {
     private final Sessions sessions = new Sessions();
     private final NavigableSet<Assertion> expiring =
             new TreeSet<>(Comparator.comparing(SpaceState::expiry).thenComparing(Board.BY_KEY));
+    private final Origins origins;
     private final History history;
     private String id;
     private long version;
@@ -45,7 +46,6 @@ public final class SpaceState {
     private Map<String, Grant> leases;
     private Map<String, String> prefixes;
     private long lastToken;
-    private UUID lastBatch;
 
     /** The change that the command being applied has made, if any. */
     private @Nullable Change made;
@@ -61,7 +61,7 @@ public final class SpaceState {
         leases = image.view().leases();
         prefixes = image.view().prefixes();
         lastToken = image.lastToken();
-        lastBatch = image.lastBatch();
+        origins = new Origins(image.lastBatches());
         history = new History(version);
         image.history().forEach(history::add);
         sessions.read(new Decoder(image.sessions()));
@@ -72,7 +72,7 @@ public final class SpaceState {
     public Image image() {
         var encoded = new Encoder();
         sessions.write(encoded);
-        return new Image(view(), lastToken, lastBatch, encoded.toBytes(), history.all());
+        return new Image(view(), lastToken, origins.lastBatches(), encoded.toBytes(), history.all());
     }
 
     public View view() {
@@ -88,11 +88,10 @@ public final class SpaceState {
         return holdings;
     }
 
-    /** Gives one result for each command, or none if the batch has just been applied and was logged again. */
+    /** Gives one result for each command, or none if the batch was logged again, or after a later one of its node. */
     public List<Applied> apply(Batch batch) {
         List<Applied> results = new ArrayList<>();
-        if (!batch.id().equals(lastBatch)) {
-            lastBatch = batch.id();
+        if (origins.advanceTo(batch.id())) {
             for (Command command : batch.commands()) {
                 made = null;
                 Outcome outcome = apply(command, batch.time());

@@ -26,7 +26,7 @@ class RaftPortTest {
         authority.issue(Grant.member(Party.of("alice")));
         Credentials node = Credentials.read(folder.resolve("node"));
         try (DataFolder data = DataFolder.open(folder.resolve("data"));
-                var logs = new Logs(data, 1 << 20, new CompletableFuture<>(), node)) {
+                var logs = new Logs(data, Members.ALONE, 1 << 20, new CompletableFuture<>(), node)) {
             logs.start();
 
             assertThat(firstByte(logs.port(), node)).isNotNegative();

@@ -1,5 +1,7 @@
 package org.chalkspace.protocol.client;
 
+import org.eclipse.paho.mqttv5.common.packet.MqttReturnCode;
+import org.chalkspace.protocol.SpaceUrl;
 import static java.util.Objects.requireNonNull;
 
 import java.io.EOFException;
@@ -38,6 +40,9 @@ final class Channel {
     static final String CLOSED = "the connection was closed";
     private static final int KEEP_ALIVE_SECONDS = 5;
 
+    /** With other nodes to go to, a silent one is left sooner. */
+    private static final int KEEP_ALIVE_SECONDS_WITH_OTHERS = 2;
+
     /** Paho logs a stack trace for a broken connection, which we report ourselves. The field keeps the setting alive. */
     private static final Logger PAHO_LOG = Logger.getLogger(MqttAsyncClient.class.getPackageName());
 
@@ -50,21 +55,24 @@ final class Channel {
     private final CompletableFuture<String> ended = new CompletableFuture<>();
     private final String topic;
     private final Identity identity;
+    private final int keepAliveSeconds;
     private @Nullable MqttAsyncClient mqtt;
+    private volatile String leader = "";
 
-    Channel(String space, Identity identity) {
+    Channel(SpaceUrl url, Identity identity) {
         this.identity = identity;
         socket = new OneSocket(identity);
-        topic = Wire.topic(space);
+        topic = Wire.topic(url.space());
+        keepAliveSeconds = url.nodes().size() > 1 ? KEEP_ALIVE_SECONDS_WITH_OTHERS : KEEP_ALIVE_SECONDS;
     }
 
     /** Connects. Frames go to the receiver one at a time, and the node is read no faster than it takes them. */
-    void open(String node, UUID session, Consumer<byte[]> receiver) throws IOException {
+    void open(String node, UUID session, int seconds, Consumer<byte[]> receiver) throws IOException {
         try {
             mqtt = new MqttAsyncClient("tcp://" + node, session.toString(), new MemoryPersistence(), null, threads);
             mqtt.setCallback(new Callback(receiver));
             IMqttToken token = mqtt.connect(options());
-            token.waitForCompletion(TimeUnit.SECONDS.toMillis(CONNECT_SECONDS));
+            token.waitForCompletion(TimeUnit.SECONDS.toMillis(seconds));
             if (token.getResponseProperties().getUserProperties().stream()
                     .noneMatch(property -> property.getKey().equals(Wire.NODE_PROPERTY))) {
                 throw new IOException("an MQTT server answers there, but it is not a Chalkspace node");
@@ -91,6 +99,17 @@ final class Channel {
         }
     }
 
+    /** Ends the connection because another node leads. */
+    void moveTo(String node) {
+        leader = node;
+        close("another node leads");
+    }
+
+    /** Where the node said to go, if it did. */
+    Optional<String> leader() {
+        return leader.isEmpty() ? Optional.empty() : Optional.of(leader);
+    }
+
     void close(String reason) {
         ended.complete(reason);
         socket.close();
@@ -110,13 +129,22 @@ final class Channel {
         options.setUserProperties(properties);
         options.setSocketFactory(socket);
         options.setConnectionTimeout(CONNECT_SECONDS);
-        options.setKeepAliveInterval(KEEP_ALIVE_SECONDS);
+        options.setKeepAliveInterval(keepAliveSeconds);
         return options;
     }
 
     private static String describe(Throwable failure) {
         if (failure instanceof UnknownHostException) {
             return "unknown host";
+        }
+        if (failure instanceof MqttException refusal) {
+            // Paho drops the node's own words.
+            if (refusal.getReasonCode() == MqttReturnCode.RETURN_CODE_SERVER_UNAVAILABLE) {
+                return "the node cannot reach a majority of its peers, so the outcome of any write is unknown";
+            }
+            if (refusal.getReasonCode() == MqttReturnCode.RETURN_CODE_QUOTA_EXCEEDED) {
+                return "the node has reached its limit of connections";
+            }
         }
         if (failure instanceof EOFException) {
             return CLOSED;

@@ -1,5 +1,7 @@
 package org.chalkspace.protocol.client;
 
+import java.util.Collections;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -32,6 +34,9 @@ final class Connector {
     private static final long FIRST_PAUSE_MILLIS = 10;
     private static final long LONGEST_PAUSE_MILLIS = 250;
 
+    /** How long a silent node is waited for at first, when there are others to try. */
+    private static final int FIRST_TRY_SECONDS = 1;
+
     private final SpaceUrl url;
     private final Identity identity;
     private final Duration patience;
@@ -43,6 +48,9 @@ final class Connector {
     private final Object delivery = new Object();
 
     private final @Nullable Signer signer;
+    /** The URL's nodes, in the order in which they are tried. The last to be used goes to the back. */
+    private final List<String> nodes;
+
     private volatile @Nullable Channel newest;
     private volatile String space = "";
 
@@ -51,13 +59,14 @@ final class Connector {
         this.identity = identity;
         this.patience = patience;
         this.session = session;
+        nodes = new ArrayList<>(url.nodes());
         Credentials credentials = identity.credentials();
         signer = credentials == null ? null : new Signer(credentials);
     }
 
-    /** Connects for the first time, with one try at each node. */
+    /** Connects for the first time, without waiting for a node that is down. */
     void start() {
-        Channel first = openAny();
+        Channel first = openFirst();
         session.attach(first);
         PahoThreads.daemon(() -> stayConnected(first)).start();
     }
@@ -92,7 +101,7 @@ final class Connector {
                 session.detach();
                 session.subscriptions().forEach(each -> each.tell(listener -> listener.disconnected(reason)));
             }
-            channel = reopen();
+            channel = channel.leader().flatMap(this::openLeader).orElseGet(this::reopen);
             if (channel != null) {
                 synchronized (delivery) {
                     session.subscriptions().forEach(each -> each.tell(Subscription.Listener::reconnected));
@@ -102,13 +111,37 @@ final class Connector {
         }
     }
 
+    private Channel openFirst() {
+        if (nodes.size() > 1) {
+            try {
+                return openAny(nodes, FIRST_TRY_SECONDS);
+            } catch (UnreachableException e) {
+                // It may be this machine that is slow.
+                return openAny(nodes, FIRST_TRY_SECONDS * 3);
+            }
+        }
+        return openAny(nodes, Channel.CONNECT_SECONDS);
+    }
+
+    /** Calls must not go round for ever between a leader that cannot be reached and nodes that point to it. */
+    private Optional<Channel> openLeader(String leader) {
+        try {
+            return Optional.of(openAny(List.of(leader), FIRST_TRY_SECONDS * 2));
+        } catch (UnreachableException | RefusedException e) {
+            session.giveUp(patience, "the leader, " + leader + ", is needed: " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
     /** Tries until it has a channel, or the client is closed. */
     private @Nullable Channel reopen() {
         long lost = System.nanoTime();
+        int seconds = nodes.size() > 1 ? FIRST_TRY_SECONDS : Channel.CONNECT_SECONDS;
         for (long pause = FIRST_PAUSE_MILLIS; staysOpenFor(pause); pause = Math.min(pause * 2, LONGEST_PAUSE_MILLIS)) {
             try {
-                return openAny();
+                return openAny(nodes, seconds);
             } catch (UnreachableException | RefusedException e) {
+                seconds = Math.max(seconds, FIRST_TRY_SECONDS * 3);
                 if (e.getCause() instanceof Distrust distrust && distrust.ofClient()) {
                     turnAway(String.valueOf(e.getMessage()));
                     return null;
@@ -138,17 +171,18 @@ final class Connector {
         }
     }
 
-    private Channel openAny() {
+    private Channel openAny(List<String> candidates, int seconds) {
         Set<String> reasons = new LinkedHashSet<>();
         List<Distrust> distrust = new ArrayList<>();
-        for (String node : url.nodes()) {
-            var channel = new Channel(url.space(), identity);
+        for (String node : List.copyOf(candidates)) {
+            var channel = new Channel(url, identity);
             newest = channel;
             try {
                 if (closed.getCount() == 0) {
                     throw new IOException("the client is closed");
                 }
-                greet(channel, node);
+                greet(channel, node, seconds);
+                Collections.rotate(nodes, -1 - nodes.indexOf(node));
                 return channel;
             } catch (IOException e) {
                 reasons.add(String.valueOf(e.getMessage()));
@@ -166,9 +200,9 @@ final class Connector {
         throw new UnreachableException("cannot reach " + url + ": " + String.join(", ", reasons) + hint);
     }
 
-    private void greet(Channel channel, String node) throws IOException {
+    private void greet(Channel channel, String node, int seconds) throws IOException {
         var inbox = new Inbox(session, channel);
-        channel.open(node, sessionId, frame -> {
+        channel.open(node, sessionId, seconds, frame -> {
             synchronized (delivery) {
                 if (!channel.ended().isDone()) {
                     ReplyFrame.read(frame, inbox);
@@ -181,7 +215,7 @@ final class Connector {
         } catch (ExecutionException e) {
             throw new RefusedException(url + ": " + requireNonNull(e.getCause()).getMessage(), e);
         } catch (TimeoutException e) {
-            throw new IOException("an MQTT server answers there, but not as a Chalkspace node", e);
+            throw new IOException("the node does not answer", e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new IOException("interrupted", e);

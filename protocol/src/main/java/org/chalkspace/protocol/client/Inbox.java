@@ -130,6 +130,11 @@ final class Inbox implements Replies {
         answer(call, Prefixes.BUILT_IN.with(declared));
     }
 
+    @Override
+    public void moved(String node) {
+        channel.moveTo(node);
+    }
+
     private void answer(long call, Object value) {
         session.finish(call).ifPresent(answer -> answer.complete(value));
     }

@@ -50,4 +50,7 @@ public interface Replies {
     void status(long call, Status status);
 
     void prefixes(long call, Map<String, String> declared);
+
+    /** Only the leader can go on. The client is to connect again: to this {@code HOST:PORT}, unless it is empty. */
+    void moved(String node);
 }

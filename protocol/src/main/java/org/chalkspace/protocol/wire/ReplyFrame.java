@@ -27,6 +27,7 @@ public final class ReplyFrame implements Replies {
     private static final int STAND_BY = 13;
     private static final int STATUS = 14;
     private static final int PREFIXES = 15;
+    private static final int MOVED = 16;
 
     private final Encoder out = Wire.newFrame();
 
@@ -50,6 +51,7 @@ public final class ReplyFrame implements Replies {
                 case STAND_BY -> handler.standBy();
                 case STATUS -> handler.status(in.number(), StatusFormat.read(in));
                 case PREFIXES -> handler.prefixes(in.number(), in.textMap());
+                case MOVED -> handler.moved(in.text());
                 default -> throw new MalformedException("a reply is of an unknown kind");
             }
         }
@@ -141,5 +143,10 @@ public final class ReplyFrame implements Replies {
     @Override
     public void prefixes(long call, Map<String, String> declared) {
         out.number(PREFIXES).number(call).textMap(declared);
+    }
+
+    @Override
+    public void moved(String node) {
+        out.number(MOVED).text(node);
     }
 }
