@@ -1,9 +1,9 @@
 package org.chalkspace.broker;
 
-import io.vertx.core.Vertx;
 import static java.util.Objects.requireNonNull;
 
 import io.vertx.core.Future;
+import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -39,6 +39,7 @@ import org.slf4j.LoggerFactory;
 /** A running node: it serves spaces over MQTT, and keeps them in a folder. */
 public final class Node implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Node.class);
+    private static final int JOINING_TRIES = 10;
 
     /** What has been started, newest first. */
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
@@ -68,6 +69,11 @@ public final class Node implements AutoCloseable {
      * @throws UncheckedIOException if the folder cannot be written
      */
     public static Node start(NodeOptions options) {
+        return start(options, options.members().isAlone() ? 1 : JOINING_TRIES);
+    }
+
+    /** Ratis closes a group whose election timer runs out before the leader's log has shown it to be a member. */
+    private static Node start(NodeOptions options, int tries) {
         var node = new Node(options);
         try {
             node.open(options);
@@ -77,6 +83,9 @@ public final class Node implements AutoCloseable {
             throw new UncheckedIOException(e);
         } catch (RuntimeException e) {
             node.close();
+            if (tries > 1 && Logs.STOPPED.equals(node.failure.getNow(null))) {
+                return start(options, tries - 1);
+            }
             throw e;
         }
     }
@@ -120,7 +129,8 @@ public final class Node implements AutoCloseable {
 
     private void open(NodeOptions options) throws IOException {
         DataFolder folder = own(DataFolder.open(options.folder()));
-        Logs logs = own(new Logs(folder, options.members(), options.limits().segmentBytes(), failure, options.credentials()));
+        Logs logs = own(
+                new Logs(folder, options.members(), options.limits().segmentBytes(), failure, options.credentials()));
         logs.start();
         EventLoop loop = own(new EventLoop());
         Set<String> names = new LinkedHashSet<>(options.spaces());
@@ -129,14 +139,14 @@ public final class Node implements AutoCloseable {
             SpaceLog log = logs.open(name, loop, options.clock());
             spaces.add(new Space(name, log, options.limits(), options.clock(), System::nanoTime));
         }
-        logs.await(CompletableFuture.supplyAsync(this::startSpaces, loop).thenCompose(serving -> serving));
+        logs.await(CompletableFuture.completedFuture(spaces).thenComposeAsync(Node::startSpaces, loop));
         logs.await(CompletableFuture.runAsync(() -> Warden.guard(spaces, warden), loop));
         listen(loop, options);
         logs.advertise((host.equals(publicHost) ? host : options.members().host()) + ":" + port);
     }
 
     /** Completes when every space has been served. */
-    private CompletableFuture<Void> startSpaces() {
+    private static CompletableFuture<Void> startSpaces(List<Space> spaces) {
         List<CompletableFuture<Void>> serving = new ArrayList<>();
         for (Space space : spaces) {
             var served = new CompletableFuture<Void>();
@@ -150,7 +160,8 @@ public final class Node implements AutoCloseable {
 
     private void listen(EventLoop loop, NodeOptions options) {
         var mqtt = new MqttFront(spaces, options.limits(), loop, warden);
-        var http = new HttpFront(host, warden, () -> Optional.ofNullable(failure.getNow(null)).or(mqtt::trouble));
+        var http = new HttpFront(
+                host, warden, () -> Optional.ofNullable(failure.getNow(null)).or(mqtt::trouble));
         parts.push(() -> CompletableFuture.runAsync(mqtt::close, loop).join());
         // MQTT first: when a whole node is in the way, its port is the one to name.
         port = bind("MQTT", options.port(), () -> loop.await(vertx -> mqtt.listen(vertx, host, options.port())));

@@ -1,10 +1,10 @@
 package org.chalkspace.broker;
 
-import org.chalkspace.broker.log.Members;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Consumer;
+import org.chalkspace.broker.log.Members;
 import org.chalkspace.broker.space.Limits;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.RefusedException;
@@ -97,8 +97,9 @@ public final class NodeOptions {
         return members;
     }
 
-    NodeOptions withLimits(Limits bounds) {
-        return changed(options -> options.limits = bounds);
+    /** Changes a limit, as {@code chalk serve --limit NAME=VALUE} does. */
+    public NodeOptions withLimit(String name, String value) {
+        return changed(options -> options.limits = limits.with(name, value));
     }
 
     @Nullable

@@ -147,9 +147,11 @@ class ClusterTest {
         NodeOptions options = NodeOptions.inFolder(folder);
 
         assertThatThrownBy(() -> options.withPeers("n1", "n1=localhost")).hasMessageContaining("is not a peer");
-        assertThatThrownBy(() -> options.withPeers("n1", "n1=localhost:1,n2=localhost:1")).hasMessageContaining("repeats");
+        assertThatThrownBy(() -> options.withPeers("n1", "n1=localhost:1,n2=localhost:1"))
+                .hasMessageContaining("repeats");
         assertThatThrownBy(() -> options.withPeers("n3", "n1=localhost:1,n2=localhost:2"))
                 .hasMessageContaining("not among its peers");
-        assertThatThrownBy(() -> Node.start(options.withPeers("n1", "n1=0.0.0.0:1"))).hasMessageContaining("secured");
+        assertThatThrownBy(() -> Node.start(options.withPeers("n1", "n1=0.0.0.0:1")))
+                .hasMessageContaining("secured");
     }
 }

@@ -15,7 +15,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.chalkspace.broker.space.Limits;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Pattern;
@@ -28,8 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DataFolderTest {
     @RegisterExtension
-    final TestNode space = new TestNode(options ->
-            options.withSpaces("home").withLimits(new Limits(1 << 20, 1 << 28, 1 << 28, 1 << 26, 10, 10, 10, 1 << 16)));
+    final TestNode space = new TestNode(options -> options.withSpaces("home").withLimit("log-file", "64k"));
 
     @Test
     void snapshotsShortenTheLogAndARestartLosesNothing() throws IOException {

@@ -12,7 +12,6 @@ import static org.chalkspace.broker.Boards.triple;
 import java.io.IOException;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.chalkspace.broker.space.Limits;
 import org.chalkspace.protocol.Chain;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Client;
@@ -29,8 +28,12 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class SubscriptionTest {
     @RegisterExtension
-    final TestNode space = new TestNode(
-            options -> options.withLimits(new Limits(30_000, 1 << 28, 1 << 28, 1 << 20, 3, 2, 2, 1 << 16)));
+    final TestNode space = new TestNode(options -> options.withLimit("operations", "30000")
+            .withLimit("backlog", "1m")
+            .withLimit("connections", "3")
+            .withLimit("subscriptions", "2")
+            .withLimit("patterns", "2")
+            .withLimit("log-file", "64k"));
 
     @Test
     void subscriberHasSeenEverythingUpToItsOwnCommit() {

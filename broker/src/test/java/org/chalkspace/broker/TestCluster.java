@@ -15,7 +15,6 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.ratis.util.FileUtils;
-import org.chalkspace.broker.space.Limits;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.SpaceUrl;
@@ -51,8 +50,7 @@ final class TestCluster implements AutoCloseable {
     }
 
     NodeOptions options(String name) {
-        return adjust.apply(NodeOptions.inFolder(folder.resolve(name))
-                .withLimits(new Limits(1 << 20, 1 << 28, 1 << 28, 1 << 26, 10, 10, 10, 1 << 16)));
+        return adjust.apply(NodeOptions.inFolder(folder.resolve(name)).withLimit("log-file", "64k"));
     }
 
     void start(String... names) {
@@ -72,7 +70,9 @@ final class TestCluster implements AutoCloseable {
         SpaceUrl first = nodes.get(names[0]).url();
         return new SpaceUrl(
                 first.secure(),
-                Stream.of(names).map(name -> nodes.get(name).url().nodes().get(0)).toList(),
+                Stream.of(names)
+                        .map(name -> nodes.get(name).url().nodes().get(0))
+                        .toList(),
                 first.space());
     }
 

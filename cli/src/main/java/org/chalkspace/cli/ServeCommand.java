@@ -1,16 +1,18 @@
 package org.chalkspace.cli;
 
-import org.chalkspace.protocol.RefusedException;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.CompletableFuture;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import org.chalkspace.broker.Node;
 import org.chalkspace.broker.NodeOptions;
 import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.UnreachableException;
 import org.chalkspace.protocol.rdf.RdfReader;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +70,13 @@ final class ServeCommand implements Callable<Integer> {
             description = "Secure the spaces with this steward's certificate; see \"chalk id\".")
     private @Nullable Path id;
 
+    @Option(
+            names = "--limit",
+            paramLabel = "NAME=VALUE",
+            description =
+                    "Change a limit, such as message=1m, connections=500, rate=100 or storage=50m. May be repeated.")
+    private Map<String, String> limits = new LinkedHashMap<>();
+
     ServeCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -82,7 +91,9 @@ final class ServeCommand implements Callable<Integer> {
             } finally {
                 // One that still waits for its peers has no clients, and its log is safe at any moment.
                 if (peers == null || starting.isDone()) {
-                    starting.thenAccept(Node::close).exceptionally(neverStarted -> null).join();
+                    starting.thenAccept(Node::close)
+                            .exceptionally(neverStarted -> null)
+                            .join();
                 }
             }
         }
@@ -95,10 +106,11 @@ final class ServeCommand implements Callable<Integer> {
             terminal.err().println("waiting for a majority of " + peers);
             terminal.err().flush();
         }
-        CompletableFuture<Node> starting =
-                CompletableFuture.supplyAsync(() -> Node.start(options), task -> new Thread(task, "chalk-start").start());
+        CompletableFuture<Node> starting = CompletableFuture.supplyAsync(
+                () -> Node.start(options), task -> new Thread(task, "chalk-start").start());
         var unused = starting.thenAccept(node -> announce(node, shutdown)).exceptionally(failure -> {
-            shutdown.fail(failure.getCause() instanceof RuntimeException cause ? cause : new CompletionException(failure));
+            shutdown.fail(
+                    failure.getCause() instanceof RuntimeException cause ? cause : new CompletionException(failure));
             return null;
         });
         return starting;
@@ -106,23 +118,26 @@ final class ServeCommand implements Callable<Integer> {
 
     private void announce(Node node, Shutdown shutdown) {
         node.failure().thenAccept(cause -> shutdown.fail(new UnreachableException("the node has stopped: " + cause)));
-        String urls = node.spaces().stream().map(space -> node.url(space).toString()).collect(Collectors.joining(" "));
+        String urls =
+                node.spaces().stream().map(space -> node.url(space).toString()).collect(Collectors.joining(" "));
         terminal.out().println("ready " + urls + " " + node.httpUrl());
         terminal.out().flush();
         RdfReader.warmUp();
     }
 
     private NodeOptions options() {
-        NodeOptions options = NodeOptions.inFolder(data)
-                .withSpaces(spaces)
-                .withPort(port);
+        NodeOptions options = NodeOptions.inFolder(data).withSpaces(spaces).withPort(port);
+        for (Map.Entry<String, String> limit : limits.entrySet()) {
+            options = options.withLimit(limit.getKey(), limit.getValue());
+        }
         if (bind != null) {
             options = options.withBindAddress(bind);
         }
         if (name != null && peers != null) {
             options = options.withPeers(name, peers);
         } else if (name != null || peers != null) {
-            throw new RefusedException("--node and --peers go together, as in --node n1 --peers n1=HOST:PORT,n2=HOST:PORT,n3=HOST:PORT");
+            throw new RefusedException(
+                    "--node and --peers go together, as in --node n1 --peers n1=HOST:PORT,n2=HOST:PORT,n3=HOST:PORT");
         }
         if (id != null) {
             options = options.withIdentity(Identity.read(id));

@@ -37,6 +37,7 @@ public final class DataFolder implements AutoCloseable {
     private static final String FORMAT = "chalkspace data 1";
     private static final String NAME = ".name";
     private static final String NEW = ".new";
+    private static final String PARTIAL = ".partial";
 
     /** Closing any channel to a file drops a process's lock on it, so a folder must not be opened twice to find out. */
     private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
@@ -93,6 +94,17 @@ public final class DataFolder implements AutoCloseable {
             deleteTree(log().resolve(marker.getFileName().toString().replace(NEW, "")));
             Files.delete(marker);
         }
+        try (Stream<Path> files = Files.walk(log())) {
+            for (Path leftOver : files.filter(DataFolder::isLeftOver).toList()) {
+                deleteTree(leftOver);
+            }
+        }
+    }
+
+    /** A snapshot that was being written or received when the node stopped. */
+    private static boolean isLeftOver(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.endsWith(PARTIAL) || name.equals("tmp");
     }
 
     /** Refuses to serve as another node than the folder's, since one disk must never vote under two names. */
@@ -126,6 +138,10 @@ public final class DataFolder implements AutoCloseable {
         return root.resolve("log");
     }
 
+    Path log(String space) {
+        return log().resolve(group(space).toString());
+    }
+
     static UUID group(String space) {
         return UUID.nameUUIDFromBytes(space.getBytes(UTF_8));
     }
@@ -143,13 +159,13 @@ public final class DataFolder implements AutoCloseable {
     }
 
     /** Writes a file's bytes. */
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
     /** After a crash, the file is either whole or not there. */
-    static void writeDurably(Path file, Content content) throws IOException {
-        Path partial = file.resolveSibling("partial");
+    public static void writeDurably(Path file, Content content) throws IOException {
+        Path partial = file.resolveSibling("." + file.getFileName() + PARTIAL);
         try (var out = new FileOutputStream(partial.toFile())) {
             var buffered = new BufferedOutputStream(out);
             content.writeTo(buffered);

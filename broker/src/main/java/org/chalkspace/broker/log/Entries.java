@@ -1,11 +1,11 @@
 package org.chalkspace.broker.log;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.chalkspace.broker.state.Batch;

@@ -1,42 +1,41 @@
 package org.chalkspace.broker.log;
 
-import java.util.Locale;
-import java.net.InetSocketAddress;
-import java.net.ServerSocket;
-import org.apache.ratis.conf.Parameters;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
 import java.time.InstantSource;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
+import org.apache.ratis.conf.Parameters;
 import org.apache.ratis.conf.RaftProperties;
+import org.apache.ratis.proto.RaftProtos.LogEntryProto;
 import org.apache.ratis.protocol.ClientId;
 import org.apache.ratis.protocol.GroupManagementRequest;
-import org.apache.ratis.protocol.Message;
-import org.apache.ratis.protocol.RaftClientAsynchronousProtocol;
 import org.apache.ratis.protocol.RaftClientReply;
-import org.apache.ratis.protocol.RaftClientRequest;
 import org.apache.ratis.protocol.RaftGroup;
 import org.apache.ratis.protocol.RaftGroupId;
-import org.apache.ratis.protocol.RaftPeer;
-import org.apache.ratis.protocol.RaftPeerId;
 import org.apache.ratis.server.RaftServer;
 import org.apache.ratis.server.storage.RaftStorage;
-import org.apache.ratis.thirdparty.com.google.protobuf.UnsafeByteOperations;
+import org.apache.ratis.util.ProtoUtils;
+import org.chalkspace.broker.state.Image;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.identity.Credentials;
 import org.jspecify.annotations.Nullable;
 
 /** The Ratis server behind all of a node's spaces. */
 public final class Logs implements AutoCloseable {
+    /** The failure of a log that Ratis has closed. */
+    public static final String STOPPED = "the log has stopped, or the others no longer count this node as a member";
+
     private final DataFolder folder;
     private final Members members;
+    private final Disk disk;
     private final Map<RaftGroupId, Replica> replicas = new ConcurrentHashMap<>();
     private final CompletableFuture<String> failure;
     private final RaftServer server;
@@ -53,28 +52,60 @@ public final class Logs implements AutoCloseable {
      * @param credentials what secures the Raft port, or null in an open space
      */
     public Logs(
-            DataFolder folder, Members members, long segmentBytes, CompletableFuture<String> failure, @Nullable Credentials credentials)
+            DataFolder folder,
+            Members members,
+            long segmentBytes,
+            CompletableFuture<String> failure,
+            @Nullable Credentials credentials)
             throws IOException {
         this.failure = failure;
         this.folder = folder;
         this.members = members;
+        disk = new Disk(folder.log().toFile());
         folder.claimFor(members);
         RaftProperties settings = RatisSettings.of(folder.log(), segmentBytes, members, credentials != null);
         Parameters parameters = credentials == null ? new Parameters() : RaftTls.parameters(credentials);
         requireFreePort(members);
+        CompletableFuture<?> warm = CompletableFuture.runAsync(members.isAlone() ? () -> {} : Logs::warmUp);
         server = RaftServer.newBuilder()
                 .setServerId(members.id())
                 .setOption(RaftStorage.StartupOption.RECOVER)
                 .setParameters(parameters)
                 .setProperties(settings)
-                .setStateMachineRegistry(
-                        group -> replicas.computeIfAbsent(group, unused -> new Replica(segmentBytes, () -> address, this::fail)))
+                .setStateMachineRegistry(group ->
+                        replicas.computeIfAbsent(group, unused -> new Replica(segmentBytes, () -> address, this::fail)))
                 .build();
         peers = members.isAlone() ? null : new Peers(members, settings, parameters);
         membership = peers == null ? null : new Membership(members, peers, server);
 
         // The first address that Ratis learns for a peer stands, so the operator's outrank those in the log.
         server.getServerRpc().addRaftPeers(members.others());
+        warm.join();
+    }
+
+    /**
+     * On receiving a snapshot, Ratis forgets the members, prints the new ones, and only then sets them. The first such
+     * print takes so long that an election could start meanwhile, and close the group.
+     */
+    private static void warmUp() {
+        ProtoUtils.shortDebugString(LogEntryProto.newBuilder().setTerm(1).build());
+    }
+
+    /** Adds a space with this state to the folder of a node that is alone. After a crash, it is whole or not there. */
+    public static void seed(DataFolder folder, String space, Image image) throws IOException {
+        if (folder.has(space)) {
+            throw new RefusedException(
+                    "the data folder " + folder + " already has the space " + space + ": use a new folder");
+        }
+        RaftGroupId group = RaftGroupId.valueOf(DataFolder.group(space));
+        try (var logs = new Logs(folder, Members.ALONE, Entries.MAX_PART_BYTES, new CompletableFuture<>(), null)) {
+            logs.start();
+            folder.beginSpace(space);
+            logs.create(RaftGroup.valueOf(group, Members.ALONE.all()));
+            logs.await(requireNonNull(logs.replicas.get(group)).caughtUp());
+        }
+        Snapshots.seed(folder.log(space), image);
+        folder.finishSpace(space);
     }
 
     /** Ratis would end the whole process. */
@@ -97,6 +128,9 @@ public final class Logs implements AutoCloseable {
     /** Loads the spaces that the folder has. */
     public void start() {
         try {
+            for (String space : folder.spaces()) {
+                LogCheck.recover(folder.log(space));
+            }
             server.start();
         } catch (IOException | RuntimeException e) {
             throw unreadable(rootMessage(e));
@@ -131,7 +165,7 @@ public final class Logs implements AutoCloseable {
         if (membership != null) {
             membership.maintain(division);
         }
-        return new SpaceLog(replica, new Group(division, members, peers), loop, clock);
+        return new SpaceLog(replica, new Group(division, members, peers), disk, loop, clock);
     }
 
     /** Waits for a step of starting up, unless a log breaks down first. */
@@ -143,8 +177,8 @@ public final class Logs implements AutoCloseable {
     }
 
     private void create(RaftGroup group) throws IOException {
-        RaftClientReply reply =
-                server.groupManagement(GroupManagementRequest.newAdd(ClientId.randomId(), members.id(), 1, group, true));
+        RaftClientReply reply = server.groupManagement(
+                GroupManagementRequest.newAdd(ClientId.randomId(), members.id(), 1, group, true));
         if (!reply.isSuccess()) {
             throw reply.getException();
         }

@@ -55,8 +55,8 @@ public final class Members {
             }
         }
         if (!addresses.containsKey(self)) {
-            throw new RefusedException("the node " + self + " is not among its peers, which are "
-                    + String.join(", ", addresses.keySet()));
+            throw new RefusedException(
+                    "the node " + self + " is not among its peers, which are " + String.join(", ", addresses.keySet()));
         }
         return new Members(self, addresses);
     }
@@ -79,8 +79,9 @@ public final class Members {
         addresses.forEach((name, address) -> {
             try {
                 if (!InetAddress.getByName(address.host()).isLoopbackAddress()) {
-                    throw new RefusedException("the peer " + name + "=" + address
-                            + " is not on loopback: nodes on several machines need a secured space, with --id DIR/NAME");
+                    throw new RefusedException(
+                            "the peer " + name + "=" + address
+                                    + " is not on loopback: nodes on several machines need a secured space, with --id DIR/NAME");
                 }
             } catch (UnknownHostException e) {
                 throw new RefusedException("the peer " + name + "=" + address + " has an unknown host", e);

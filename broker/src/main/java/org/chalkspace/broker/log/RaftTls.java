@@ -1,14 +1,8 @@
 package org.chalkspace.broker.log;
 
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import org.apache.ratis.RaftConfigKeys;
 import org.apache.ratis.conf.Parameters;
-import org.apache.ratis.conf.RaftProperties;
 import org.apache.ratis.grpc.GrpcConfigKeys;
 import org.apache.ratis.grpc.GrpcTlsConfig;
-import org.apache.ratis.netty.NettyConfigKeys;
-import org.apache.ratis.rpc.SupportedRpcType;
 import org.apache.ratis.thirdparty.io.netty.handler.ssl.SslProvider;
 import org.chalkspace.protocol.identity.Credentials;
 import org.chalkspace.protocol.identity.Tls;

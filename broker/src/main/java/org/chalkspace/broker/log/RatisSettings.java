@@ -1,13 +1,13 @@
 package org.chalkspace.broker.log;
 
-import org.apache.ratis.grpc.GrpcConfigKeys;
-import java.util.logging.Logger;
-import java.util.logging.Level;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.ratis.RaftConfigKeys;
 import org.apache.ratis.conf.RaftProperties;
+import org.apache.ratis.grpc.GrpcConfigKeys;
 import org.apache.ratis.netty.NettyConfigKeys;
 import org.apache.ratis.rpc.SupportedRpcType;
 import org.apache.ratis.server.RaftServerConfigKeys;
@@ -76,6 +76,9 @@ final class RatisSettings {
         // A leader that lost its majority may be the only one that can win the next election.
         RaftServerConfigKeys.LeaderElection.setLeaderStepDownWaitTime(settings, millis(800));
         RaftServerConfigKeys.LeaderElection.setMemberMajorityAdd(settings, true);
+
+        // A newcomer is silent while it loads a large snapshot.
+        RaftServerConfigKeys.setStagingTimeout(settings, millis(30_000));
 
         // Without this entry, followers would hear of a commit only with the next heartbeat.
         RaftServerConfigKeys.Log.setLogMetadataEnabled(settings, true);

@@ -1,16 +1,11 @@
 package org.chalkspace.broker.log;
 
-import org.apache.ratis.util.LifeCycle;
-import org.chalkspace.broker.state.View;
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.ratis.proto.RaftProtos.LogEntryProto;
-import org.apache.ratis.proto.RaftProtos.RoleInfoProto;
 import org.apache.ratis.protocol.Message;
 import org.apache.ratis.protocol.RaftGroupId;
 import org.apache.ratis.server.RaftServer;
@@ -20,9 +15,11 @@ import org.apache.ratis.statemachine.StateMachineStorage;
 import org.apache.ratis.statemachine.TransactionContext;
 import org.apache.ratis.statemachine.impl.BaseStateMachine;
 import org.apache.ratis.statemachine.impl.SingleFileSnapshotInfo;
+import org.apache.ratis.util.LifeCycle;
 import org.chalkspace.broker.state.Applied;
 import org.chalkspace.broker.state.Batch;
 import org.chalkspace.broker.state.SpaceState;
+import org.chalkspace.broker.state.View;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds one Raft group's committed entries to a {@link SpaceState}, on Ratis's thread. */
@@ -171,13 +168,10 @@ final class Replica extends BaseStateMachine {
         onFailure.accept(cause);
     }
 
-    @Override
-    public void notifyServerShutdown(RoleInfoProto role, boolean wholeServer) {
-        onFailure.accept(new IOException("the log has stopped, or the others no longer count this node as a member"));
-    }
-
+    /** Ratis closes a group by itself after an error of its own, or when it finds that this node is no member. */
     @Override
     public void close() {
+        onFailure.accept(new IOException(Logs.STOPPED));
         snapshots.awaitIdle();
     }
 }

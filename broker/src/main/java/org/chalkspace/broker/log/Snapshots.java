@@ -30,6 +30,11 @@ final class Snapshots extends SimpleStateMachineStorage {
     /** Replaying an entry costs about as much as this many more bytes would. */
     private static final int ENTRY_OVERHEAD = 256;
 
+    /** What a snapshot must leave for the log. */
+    private static final long LEAST_ROOM = 2 << 20;
+
+    private static final long SEED_INDEX = 1000;
+
     private static final SnapshotRetentionPolicy KEEP_ONE = new SnapshotRetentionPolicy() {
         @Override
         public int getNumSnapshotsRetained() {
@@ -59,6 +64,13 @@ final class Snapshots extends SimpleStateMachineStorage {
             throw new IOException("the snapshot " + file + " is damaged: "
                     + Objects.requireNonNullElse(e.getMessage(), "it ends too early"));
         }
+    }
+
+    /** Gives a space that has just been founded a state that outranks its few log entries. */
+    static void seed(Path group, Image image) throws IOException {
+        Path file = group.resolve("sm").resolve(getSnapshotFileName(1, SEED_INDEX));
+        DataFolder.writeDurably(file, image::write);
+        MD5FileUtil.computeAndSaveMd5ForFile(file.toFile());
     }
 
     void logged(int bytes) {
@@ -105,6 +117,9 @@ final class Snapshots extends SimpleStateMachineStorage {
     private void write(TermIndex position, Image image) {
         File file = getSnapshotFile(position.getTerm(), position.getIndex());
         try {
+            if (file.getParentFile().getUsableSpace() < snapshotBytes + LEAST_ROOM) {
+                throw new IOException("the disk is too full");
+            }
             DataFolder.writeDurably(file.toPath(), image::write);
             snapshotBytes = file.length();
             var info = new FileInfo(file.toPath(), MD5FileUtil.computeAndSaveMd5ForFile(file));

@@ -1,17 +1,15 @@
 package org.chalkspace.broker.log;
 
-import java.util.Iterator;
-import java.util.Optional;
 import java.time.InstantSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.chalkspace.broker.state.Applied;
 import org.chalkspace.broker.state.Batch;
 import org.chalkspace.broker.state.Command;
@@ -79,6 +77,7 @@ public final class SpaceLog {
 
     private final Replica replica;
     private final Group group;
+    private final Disk disk;
     private final Executor loop;
     private final InstantSource clock;
     private final Queue<Queued> queue = new ArrayDeque<>();
@@ -88,9 +87,10 @@ public final class SpaceLog {
     private volatile String leaderAddress = "";
     private @Nullable Flight flight;
 
-    SpaceLog(Replica replica, Group group, Executor loop, InstantSource clock) {
+    SpaceLog(Replica replica, Group group, Disk disk, Executor loop, InstantSource clock) {
         this.replica = replica;
         this.group = group;
+        this.disk = disk;
         this.loop = loop;
         this.clock = clock;
     }
@@ -135,6 +135,14 @@ public final class SpaceLog {
     /** It may be ahead of what the follower has been told. */
     public History history() {
         return replica.state().history();
+    }
+
+    public Disk disk() {
+        return disk;
+    }
+
+    public boolean hasApplied(Command.RequestId request) {
+        return replica.state().hasApplied(request);
     }
 
     public Holdings holdings() {

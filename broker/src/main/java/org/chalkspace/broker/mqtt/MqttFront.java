@@ -65,7 +65,9 @@ public final class MqttFront {
             Set<Connection> readers = new LinkedHashSet<>();
             spaces.put(space.name(), space);
             changeReaders.put(topic, readers);
-            space.standing().whenInterrupted(reason -> List.copyOf(connections.values()).forEach(connection -> connection.sendAway(reason)));
+            space.standing()
+                    .whenInterrupted(reason ->
+                            List.copyOf(connections.values()).forEach(connection -> connection.sendAway(reason)));
             space.observe((before, change, after) -> {
                 if (!readers.isEmpty()) {
                     Patch.of(before, change, after)
@@ -102,7 +104,9 @@ public final class MqttFront {
 
     /** Why the node takes no clients now, if it does not. */
     public Optional<String> trouble() {
-        return spaces.values().stream().flatMap(space -> space.standing().trouble().stream()).findFirst();
+        return spaces.values().stream()
+                .flatMap(space -> space.standing().trouble().stream())
+                .findFirst();
     }
 
     private void admit(MqttEndpoint endpoint) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletionException;
+import org.chalkspace.broker.space.Limits;
 import org.chalkspace.broker.space.Space;
 import org.chalkspace.broker.space.Writer;
 import org.chalkspace.broker.state.Footprint;
@@ -84,6 +85,12 @@ final class PlainWrites {
                     Refusal.TOPIC,
                     "cannot publish to " + topic + ": this node takes only chalk/SPACE/put, del and set; "
                             + front.spacesServed());
+        } else if (payload.length > space.limits().messageBytes()) {
+            refuse(
+                    message,
+                    space,
+                    Refusal.LIMIT,
+                    "a message is limited to " + Limits.size(space.limits().messageBytes()));
         } else if (unsubmittedBytes > space.limits().backlogBytes()) {
             refuse(
                     message,

@@ -125,9 +125,9 @@ public final class Conversation implements RequestReader.Handler {
     @Override
     public void sync(long call) {
         space.whenCurrent(() -> {
- long version = space.view().version();
-        replyInSync(out -> out.synced(call, version));
-});
+            long version = space.view().version();
+            replyInSync(out -> out.synced(call, version));
+        });
     }
 
     @Override
@@ -171,21 +171,21 @@ public final class Conversation implements RequestReader.Handler {
     @Override
     public void status(long call) {
         space.whenCurrent(() -> {
- if (space.leads()) {
- Status status = space.status(identity);
-        sink.reply(out -> out.status(call, status));
-} else {
- redirect();
-}
-});
+            if (space.leads()) {
+                Status status = space.status(identity);
+                sink.reply(out -> out.status(call, status));
+            } else {
+                redirect();
+            }
+        });
     }
 
     @Override
     public void prefixes(long call) {
         space.whenCurrent(() -> {
- Map<String, String> declared = space.view().prefixes();
-        sink.reply(out -> out.prefixes(call, declared));
-});
+            Map<String, String> declared = space.view().prefixes();
+            sink.reply(out -> out.prefixes(call, declared));
+        });
     }
 
     /** Ends its subscriptions, its turn and its claim. Writes that are on their way still apply. */

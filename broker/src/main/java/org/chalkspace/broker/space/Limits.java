@@ -1,30 +1,77 @@
 package org.chalkspace.broker.space;
 
-/**
- * The bounds on what clients can make a node hold. Bytes are estimates of memory, except a transaction's.
- *
- * @param operations in one transaction
- * @param transactionBytes of one transaction on the wire
- * @param queuedBytes of one space's writes that wait for the log
- * @param backlogBytes that wait for one slow reader, before it is cut off
- * @param subscriptions of one connection
- * @param patterns of one subscription or read
- * @param segmentBytes of one log file, and the least log between two snapshots
- */
-public record Limits(
-        int operations,
-        long transactionBytes,
-        long queuedBytes,
-        long backlogBytes,
-        int connections,
-        int subscriptions,
-        int patterns,
-        long segmentBytes) {
-    public static final Limits DEFAULT =
-            new Limits(2_000_000, 256 << 20, 256 << 20, 64 << 20, 10_000, 10_000, 100_000, 8 << 20);
+import static java.util.Objects.requireNonNull;
+
+import java.util.EnumMap;
+import java.util.Map;
+
+/** A value for each {@link Limit}. It is immutable. Bytes are estimates of memory, unless they are on a wire or a disk. */
+public final class Limits {
+    public static final Limits DEFAULT = new Limits(Map.of());
+
+    private final Map<Limit, Long> values = new EnumMap<>(Limit.class);
+
+    private Limits(Map<Limit, Long> given) {
+        for (Limit limit : Limit.values()) {
+            values.put(limit, given.getOrDefault(limit, limit.usual()));
+        }
+    }
+
+    /** The value is a number, which may end in k, m or g. */
+    public Limits with(String name, String value) {
+        Limit limit = Limit.named(name);
+        var changed = new Limits(values);
+        changed.values.put(limit, limit.parse(value));
+        return changed;
+    }
+
+    /** A size as refusals give it. */
+    public static String size(long bytes) {
+        return bytes % (1 << 20) == 0 ? (bytes >> 20) + " MB" : (bytes >> 10) + " kB";
+    }
+
+    public int messageBytes() {
+        return (int) get(Limit.MESSAGE);
+    }
+
+    public int operations() {
+        return (int) get(Limit.OPERATIONS);
+    }
+
+    public long transactionBytes() {
+        return get(Limit.TRANSACTION);
+    }
+
+    public long backlogBytes() {
+        return get(Limit.BACKLOG);
+    }
+
+    public int connections() {
+        return (int) get(Limit.CONNECTIONS);
+    }
+
+    public int subscriptions() {
+        return (int) get(Limit.SUBSCRIPTIONS);
+    }
+
+    public long segmentBytes() {
+        return get(Limit.LOG_FILE);
+    }
+
+    long queuedBytes() {
+        return get(Limit.QUEUE);
+    }
+
+    int patterns() {
+        return (int) get(Limit.PATTERNS);
+    }
+
+    long get(Limit limit) {
+        return requireNonNull(values.get(limit));
+    }
 
     String transactionTooLarge() {
-        return "a transaction is limited to " + operations + " operations and " + (transactionBytes >> 20)
-                + " MB; send it in parts";
+        return "a transaction is limited to " + operations() + " operations and " + size(transactionBytes())
+                + "; send it in parts";
     }
 }

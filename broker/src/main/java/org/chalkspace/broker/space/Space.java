@@ -1,6 +1,5 @@
 package org.chalkspace.broker.space;
 
-import org.chalkspace.broker.state.Footprint;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -9,12 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.function.LongSupplier;
-import org.chalkspace.broker.log.Logs;
 import org.chalkspace.broker.log.SpaceLog;
 import org.chalkspace.broker.state.Applied;
 import org.chalkspace.broker.state.Command;
+import org.chalkspace.broker.state.Footprint;
 import org.chalkspace.broker.state.View;
 import org.chalkspace.broker.store.Board;
 import org.chalkspace.protocol.Change;
@@ -28,6 +26,7 @@ public final class Space {
     public static final Duration TICK = Duration.ofMillis(50);
 
     private static final int TICKS_BETWEEN_VERSION_REPORTS = 20;
+    private static final long SECOND = Duration.ofSeconds(1).toNanos();
 
     /** Hears of every change, whoever may read it. */
     public interface Observer {
@@ -41,6 +40,7 @@ public final class Space {
     private final LongSupplier nanoTime;
     private final Turns turns;
     private final Standing standing;
+    private final Quotas quotas;
     private final Feed feed = new Feed();
     private final List<Observer> observers = new ArrayList<>();
     private final Set<Conversation> conversations = new LinkedHashSet<>();
@@ -50,6 +50,7 @@ public final class Space {
     private long queuedBytes;
     private long uptime;
     private long lastTick;
+    private long secondStart;
     private long ticks;
     private boolean expiring;
     private boolean leading;
@@ -61,11 +62,13 @@ public final class Space {
         this.clock = clock;
         this.nanoTime = nanoTime;
         turns = new Turns(nanoTime);
+        quotas = new Quotas(limits, log);
         standing = new Standing(log);
         standing.whenServing(this::reviewLeadership);
         standing.whenInterrupted(reason -> turns.endAll());
         view = log.follow(new Following());
         lastTick = nanoTime.getAsLong();
+        secondStart = lastTick;
     }
 
     public Standing standing() {
@@ -121,6 +124,10 @@ public final class Space {
         long now = nanoTime.getAsLong();
         uptime += Math.min(now - lastTick, 2 * TICK.toNanos());
         lastTick = now;
+        if (now - secondStart >= SECOND) {
+            secondStart = now;
+            quotas.startSecond();
+        }
         standing.review(uptime);
         reviewLeadership();
         turns.endOverdue();
@@ -186,6 +193,10 @@ public final class Space {
 
     Admission admission() {
         return admission;
+    }
+
+    Quotas quotas() {
+        return quotas;
     }
 
     Turns turns() {

@@ -1,11 +1,12 @@
 package org.chalkspace.broker.space;
 
-import java.util.Objects;
-import java.util.Set;
-import java.util.UUID;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.chalkspace.broker.log.SpaceLog;
 import org.chalkspace.broker.state.Applied;
@@ -64,10 +65,16 @@ public final class Writer {
             Consumer<Outcome> done,
             Consumer<String> unknown) {
         long bytes = Footprint.bytes(transaction);
+        Optional<String> objection = space.quotas().objection(identity.party().name(), transaction, bytes);
+        // The retry of a write that has applied must hear so.
+        if (objection.isPresent() && !(request != null && space.log().hasApplied(request))) {
+            done.accept(new Outcome.Refused(objection.get()));
+            return;
+        }
         if (!space.reserve(bytes)) {
             // Not a refusal: this may be the retry of a transaction that has been applied.
             unknown.accept(
-                    "the node is busy: over " + (space.limits().queuedBytes() >> 20) + " MB of writes are waiting");
+                    "the node is busy: over " + Limits.size(space.limits().queuedBytes()) + " of writes are waiting");
             return;
         }
         var receipt = new SpaceLog.Receipt() {
@@ -109,7 +116,9 @@ public final class Writer {
         space.turns().begin(this, guard.patterns(), limit);
         space.log()
                 .append(
-                        space.log().isShared() ? new Command.Turn(turn, guard.patterns(), limit) : new Command.Barrier(),
+                        space.log().isShared()
+                                ? new Command.Turn(turn, guard.patterns(), limit)
+                                : new Command.Barrier(),
                         () -> done.accept(new Outcome.Stale(space.view().version(), true)));
     }
 

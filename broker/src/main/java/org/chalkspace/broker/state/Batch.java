@@ -63,7 +63,10 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
         } else if (command instanceof Command.EndLease end) {
             out.number(END_LEASE).text(end.name()).number(end.token());
         } else if (command instanceof Command.Turn turn) {
-            out.number(TURN).uuid(turn.writer()).patterns(turn.patterns()).number(turn.limit().toMillis());
+            out.number(TURN)
+                    .uuid(turn.writer())
+                    .patterns(turn.patterns())
+                    .number(turn.limit().toMillis());
         } else {
             out.number(command instanceof Command.Expire ? EXPIRE : BARRIER);
         }

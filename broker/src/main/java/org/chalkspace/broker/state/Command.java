@@ -1,10 +1,10 @@
 package org.chalkspace.broker.state;
 
-import org.chalkspace.protocol.Pattern;
-import java.util.Set;
 import java.time.Duration;
+import java.util.Set;
 import java.util.UUID;
 import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Transaction;
 import org.jspecify.annotations.Nullable;
 

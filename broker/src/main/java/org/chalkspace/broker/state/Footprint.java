@@ -41,10 +41,14 @@ public final class Footprint {
         return OVERHEAD + bytes(change.removed()) + bytes(change.added());
     }
 
+    static long bytes(Assertion assertion) {
+        return OVERHEAD + bytes(assertion.triple()) + bytes(assertion.lineage());
+    }
+
     private static long bytes(List<Assertion> assertions) {
         long bytes = 0;
         for (Assertion assertion : assertions) {
-            bytes += OVERHEAD + bytes(assertion.triple()) + bytes(assertion.lineage());
+            bytes += bytes(assertion);
         }
         return bytes;
     }

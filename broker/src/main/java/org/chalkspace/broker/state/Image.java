@@ -17,8 +17,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.zip.CRC32C;
 import org.chalkspace.broker.store.Board;
+import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Pattern;
+import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.wire.AssertionFormat;
 import org.chalkspace.protocol.wire.Decoder;
 import org.chalkspace.protocol.wire.Encoder;
@@ -32,14 +34,12 @@ import org.chalkspace.protocol.wire.MalformedException;
  */
 public final class Image {
     static final Image EMPTY = new Image(
-            new View("", 0, Board.EMPTY, Map.of(), Map.of(), Instant.MAX),
-            0,
-            List.of(),
-            new byte[] {0},
-            List.of());
+            new View("", 0, Board.EMPTY, Map.of(), Map.of(), Instant.MAX), 0, List.of(), new byte[] {0}, List.of());
 
     private static final int FORMAT = 1;
     private static final int BLOCK_BYTES = 256 << 10;
+    private static final long RESTORE_LEAP = 1_000_000_000;
+    private static final Duration RESTORED_LEASE = Duration.ofSeconds(30);
 
     private final View view;
     private final long lastToken;
@@ -53,6 +53,38 @@ public final class Image {
         this.lastBatches = lastBatches;
         this.sessions = sessions;
         this.history = history;
+    }
+
+    /** A board, with no history, sessions or leases. */
+    public static Image of(String id, Snapshot board, Map<String, String> prefixes) {
+        Board.Draft draft = Board.EMPTY.draft();
+        board.assertions().forEach(draft::add);
+        var view = new View(id, board.version(), draft.toBoard(), Map.of(), prefixes, Instant.MAX);
+        return new Image(view, 0, List.of(), EMPTY.sessions, List.of());
+    }
+
+    /**
+     * The space as it goes on after a restore. It keeps its id, which signatures name. Clients may have seen versions and
+     * tokens that the backup lacks, so both leap past those. What KPs held goes unless they come back.
+     */
+    public Image restored() {
+        long leap = view.version() + RESTORE_LEAP;
+        Map<String, Grant> leases = new HashMap<>();
+        for (Assertion assertion : view.board().find(Pattern.ANY)) {
+            if (assertion.held() && assertion.route().isEmpty()) {
+                leases.put(assertion.owner().name(), new Grant(leap, new UUID(0, 0), RESTORED_LEASE));
+            }
+        }
+        var later = new View(view.id(), leap, view.board(), leases, view.prefixes(), Instant.MAX);
+        return new Image(later, leap, List.of(), EMPTY.sessions, List.of());
+    }
+
+    public long version() {
+        return view.version();
+    }
+
+    public long assertions() {
+        return view.board().size();
     }
 
     View view() {
@@ -84,7 +116,10 @@ public final class Image {
                         .number(grant.token())
                         .uuid(grant.session())
                         .number(grant.length().toMillis()));
-        header.textMap(view.prefixes()).number(lastToken).each(lastBatches, Encoder::uuid).bytes(sessions);
+        header.textMap(view.prefixes())
+                .number(lastToken)
+                .each(lastBatches, Encoder::uuid)
+                .bytes(sessions);
         writeBlock(out, header.number(view.board().size()).number(history.size()));
         writeAll(out, view.board().find(Pattern.ANY), AssertionFormat::write);
         writeAll(

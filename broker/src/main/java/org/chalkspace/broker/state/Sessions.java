@@ -26,7 +26,12 @@ final class Sessions {
     /** The session that wrote longest ago comes first, and is forgotten first. */
     private final Map<UUID, Session> sessions = new LinkedHashMap<>();
 
-    Outcome once(Command.RequestId request, Supplier<Outcome> write) {
+    synchronized boolean has(Command.RequestId request) {
+        Session session = sessions.get(request.session());
+        return session != null && session.outcomes.containsKey(request.call());
+    }
+
+    synchronized Outcome once(Command.RequestId request, Supplier<Outcome> write) {
         Session session = Objects.requireNonNullElseGet(sessions.remove(request.session()), Session::new);
         sessions.put(request.session(), session);
         if (sessions.size() > MAX_SESSIONS) {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.UUID;
 import org.chalkspace.broker.store.Board;
 import org.chalkspace.broker.store.TermCache;
 import org.chalkspace.protocol.Assertion;
@@ -78,6 +77,11 @@ public final class SpaceState {
     public View view() {
         return new View(
                 id, version, board, leases, prefixes, expiring.isEmpty() ? Instant.MAX : expiry(expiring.first()));
+    }
+
+    /** Whether a retry of this request would get the outcome of an earlier try. */
+    public boolean hasApplied(Command.RequestId request) {
+        return sessions.has(request);
     }
 
     public History history() {

@@ -1,7 +1,5 @@
 package org.chalkspace.protocol.client;
 
-import org.eclipse.paho.mqttv5.common.packet.MqttReturnCode;
-import org.chalkspace.protocol.SpaceUrl;
 import static java.util.Objects.requireNonNull;
 
 import java.io.EOFException;
@@ -19,6 +17,7 @@ import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.wire.RequestWriter;
 import org.chalkspace.protocol.wire.Requests;
 import org.chalkspace.protocol.wire.Wire;
@@ -31,6 +30,7 @@ import org.eclipse.paho.mqttv5.client.persist.MemoryPersistence;
 import org.eclipse.paho.mqttv5.common.MqttException;
 import org.eclipse.paho.mqttv5.common.MqttMessage;
 import org.eclipse.paho.mqttv5.common.packet.MqttProperties;
+import org.eclipse.paho.mqttv5.common.packet.MqttReturnCode;
 import org.eclipse.paho.mqttv5.common.packet.UserProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -143,7 +143,7 @@ final class Channel {
                 return "the node cannot reach a majority of its peers, so the outcome of any write is unknown";
             }
             if (refusal.getReasonCode() == MqttReturnCode.RETURN_CODE_QUOTA_EXCEEDED) {
-                return "the node has reached its limit of connections";
+                return "the node has reached its quota of connections";
             }
         }
         if (failure instanceof EOFException) {
