@@ -10,7 +10,7 @@ final class Commands {
     static final List<String> NAMES = Stream.of(
                     "sim", "up", "init", "serve", "kp", "put", "del", "set", "get", "watch", "query", "why", "status",
                     "rules", "link", "check", "id", "release", "bridge", "backup", "restore", "solve", "ground",
-                    "reify", "dereify", "bench")
+                    "reify", "dereify", "bench", "stress")
             .filter(name -> Commands.class.getResource(className(name) + ".class") != null)
             .toList();
 

@@ -1,0 +1,31 @@
+package org.chalkspace.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.chalkspace.testing.Finished;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class StressCommandTest {
+    @TempDir
+    Path folder;
+
+    /** Nothing here depends on how long anything takes. */
+    @Test
+    @Timeout(600)
+    void threeNodesKeepTheirPromisesWhileTheLeaderIsKilledAndPaused() {
+        Finished run = Chalk.run("stress", folder.toString(), "--faults", "3");
+
+        assertThat(run.status()).as(run.out() + run.err()).isZero();
+        assertThat(run.out()).contains("kill leader", "pause leader", "pause kp", ": 0 violations");
+    }
+
+    @Test
+    void everyWriteOfEveryDeviceIsCommitted() {
+        Finished run = Chalk.run("stress", folder.toString(), "--devices", "20", "--seconds", "1");
+
+        assertThat(run.out()).as(run.err()).contains("20 writes, 20 acknowledged, version 20, 0 disconnections");
+    }
+}
