@@ -1,32 +1,43 @@
 package org.chalkspace.cli;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Stream;
 
 /** The subcommands. Each is made on demand, so that {@code chalk solve} loads nothing that only a node needs. */
 final class Commands {
     /** In the order of the help text. */
-    static final List<String> NAMES = Stream.of(
-                    "sim", "up", "init", "serve", "kp", "put", "del", "set", "get", "watch", "query", "why", "status",
-                    "rules", "link", "check", "id", "release", "bridge", "backup", "restore", "solve", "ground",
-                    "reify", "dereify", "bench", "stress")
-            .filter(name -> Commands.class.getResource(className(name) + ".class") != null)
-            .toList();
+    static final List<String> NAMES = List.of(
+            "sim", "up", "serve", "kp", "put", "del", "set", "get", "watch", "why", "status", "rules", "link", "check",
+            "id", "release", "backup", "restore", "solve", "ground", "reify", "dereify", "bench", "stress");
 
     private Commands() {}
 
     static Object create(String name, Terminal terminal) {
-        try {
-            return Class.forName(Commands.class.getPackageName() + "." + className(name))
-                    .getDeclaredConstructor(Terminal.class)
-                    .newInstance(terminal);
-        } catch (ReflectiveOperationException e) {
-            throw new LinkageError(name, e);
-        }
-    }
-
-    private static String className(String name) {
-        return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1) + "Command";
+        return switch (name) {
+            case "sim" -> new SimCommand(terminal);
+            case "up" -> new UpCommand(terminal);
+            case "serve" -> new ServeCommand(terminal);
+            case "kp" -> new KpCommand(terminal);
+            case "put" -> new PutCommand(terminal);
+            case "del" -> new DelCommand(terminal);
+            case "set" -> new SetCommand(terminal);
+            case "get" -> new GetCommand(terminal);
+            case "watch" -> new WatchCommand(terminal);
+            case "why" -> new WhyCommand(terminal);
+            case "status" -> new StatusCommand(terminal);
+            case "rules" -> new RulesCommand(terminal);
+            case "link" -> new LinkCommand(terminal);
+            case "check" -> new CheckCommand(terminal);
+            case "id" -> new IdCommand(terminal);
+            case "release" -> new ReleaseCommand(terminal);
+            case "backup" -> new BackupCommand(terminal);
+            case "restore" -> new RestoreCommand(terminal);
+            case "solve" -> new SolveCommand(terminal);
+            case "ground" -> new GroundCommand(terminal);
+            case "reify" -> new ReifyCommand(terminal);
+            case "dereify" -> new DereifyCommand(terminal);
+            case "bench" -> new BenchCommand(terminal);
+            case "stress" -> new StressCommand(terminal);
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 }

@@ -1,20 +1,20 @@
 package org.chalkspace.solver.incremental;
 
-import org.chalkspace.solver.syntax.Prefixes;
-import org.chalkspace.solver.syntax.Source;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import org.chalkspace.solver.term.Arithmetic;
 import java.time.Duration;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.chalkspace.solver.syntax.Parser;
-import org.chalkspace.solver.rewrite.Rewriter;
 import java.util.Set;
-import org.chalkspace.solver.syntax.Signature;
-import org.junit.jupiter.api.Test;
+import java.util.stream.IntStream;
 import org.chalkspace.solver.Value;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.chalkspace.solver.rewrite.Rewriter;
+import org.chalkspace.solver.syntax.Parser;
+import org.chalkspace.solver.syntax.Prefixes;
+import org.chalkspace.solver.syntax.Signature;
+import org.chalkspace.solver.syntax.Source;
+import org.chalkspace.solver.term.Arithmetic;
+import org.junit.jupiter.api.Test;
 
 class SessionTest {
     private static final Duration AMPLE = Duration.ofMinutes(1);
@@ -77,7 +77,8 @@ class SessionTest {
     @Test
     void sizeStaysFlatWhileReadingsChange() {
         Session session = session(
-                "out(S) :- S = #sum { T,R : temp(R,T), not off(R,T) }. { fan(R,T) } :- temp(R,T). :~ fan(R,T). [T]", OUT);
+                "out(S) :- S = #sum { T,R : temp(R,T), not off(R,T) }. { fan(R,T) } :- temp(R,T). :~ fan(R,T). [T]",
+                OUT);
         Set<Long> sizes = new HashSet<>();
         for (int reading = 0; reading < 5000; reading++) {
             session.remove(atom("temp(a," + reading + ")"));
@@ -105,9 +106,11 @@ class SessionTest {
         session.add(atom("broken"));
         session.add(atom("in(1)"));
         assertThat(session.step(AMPLE))
-                .isInstanceOfSatisfying(Step.NoAnswer.class, none -> assertThat(none.rules())
-                        .extracting(rule -> rule.span().line())
-                        .containsExactly(2));
+                .isInstanceOfSatisfying(
+                        Step.NoAnswer.class,
+                        none -> assertThat(none.rules())
+                                .extracting(rule -> rule.span().line())
+                                .containsExactly(2));
 
         session.remove(atom("broken"));
 
@@ -116,16 +119,16 @@ class SessionTest {
 
     @Test
     void runawayRuleIsNamedAndTheSessionRecovers() {
-        Session session = session(
-                "out(X) :- in(X).\nn(X+1) :- n(X).", OUT.withBudgets(rule -> new Budget("", 1000, AMPLE)));
+        Session session =
+                session("out(X) :- in(X).\nn(X+1) :- n(X).", OUT.withBudgets(rule -> new Budget("", 1000, AMPLE)));
         session.add(atom("in(1)"));
         solve(session);
         session.add(atom("n(0)"));
         session.add(atom("in(2)"));
         assertThat(session.step(AMPLE))
-                .isInstanceOfSatisfying(Step.Failed.class, failed -> assertThat(
-                                failed.cause().summary())
-                        .contains(":2:", "limit of 1000"));
+                .isInstanceOfSatisfying(
+                        Step.Failed.class,
+                        failed -> assertThat(failed.cause().summary()).contains(":2:", "limit of 1000"));
 
         session.remove(atom("n(0)"));
         session.remove(atom("in(1)"));
