@@ -10,6 +10,7 @@ import org.apache.ratis.protocol.Message;
 import org.apache.ratis.protocol.RaftGroupId;
 import org.apache.ratis.server.RaftServer;
 import org.apache.ratis.server.protocol.TermIndex;
+import org.apache.ratis.server.raftlog.RaftLog;
 import org.apache.ratis.server.storage.RaftStorage;
 import org.apache.ratis.statemachine.StateMachineStorage;
 import org.apache.ratis.statemachine.TransactionContext;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Feeds one Raft group's committed entries to a {@link SpaceState}, on Ratis's thread. */
 final class Replica extends BaseStateMachine {
+    private static final int MOST_POLLS = 1000;
+    private static final long POLL_MILLIS = 10;
+
     /** Hears of the state's changes, in order. */
     interface Listener {
         void applied(Batch batch, List<Applied> results);
@@ -86,6 +90,21 @@ final class Replica extends BaseStateMachine {
     public void pause() {
         paused = true;
         snapshots.suspend();
+        awaitFlush();
+    }
+
+    /** Ratis goes on to empty its queue of log writes, and whatever waited for one of them would wait for ever. */
+    private void awaitFlush() {
+        try {
+            RaftLog log = getServer().join().getDivision(getGroupId()).getRaftLog();
+            for (int polls = 0; polls < MOST_POLLS && log.getFlushIndex() < log.getNextIndex() - 1; polls++) {
+                Thread.sleep(POLL_MILLIS);
+            }
+        } catch (IOException e) {
+            onFailure.accept(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @Override
