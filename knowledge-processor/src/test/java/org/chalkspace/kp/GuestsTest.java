@@ -58,7 +58,7 @@ class GuestsTest extends OnLiveBoard {
                 .collect(joining());
         String wordy = "hold(\"ex:a\", \"ex:note\", N) :- N = 1..1000, N != f(\"" + "x".repeat(5000) + "\").";
         return Stream.of(
-                arguments(named("pools", ("p(" + "(0;1),".repeat(18) + "0). ").repeat(50)), "50000 terms"),
+                arguments(named("pools", ("p(" + "(0;1),".repeat(10) + "0). ").repeat(20)), "50000 terms"),
                 arguments(named("constants", doubling + "a :- \"ex:dark\"(_, c60)."), "50000 terms"),
                 arguments(named("proofs", wordy), "bytes in one step"));
     }

@@ -12,6 +12,9 @@ import org.chalkspace.solver.syntax.Term;
 
 /** Runs the passes that bring a program into normal form. */
 public final class Rewriter {
+    /** Each rule's pools are bounded too, but a short program can have many such rules. */
+    private static final int MOST_COPIES = 2_000_000;
+
     private final Names names = new Names();
     private final Constants constants;
 
@@ -40,6 +43,11 @@ public final class Rewriter {
         Directives directives = new Directives(program.statements(), rewriter.names);
         for (Statement statement : program.statements()) {
             rewriter.add(statement, directives);
+            if (rewriter.rules.size() - program.statements().size() > MOST_COPIES) {
+                throw new ProgramException(Diagnostic.error(
+                                statement.span(), "the pools up to here add more than " + MOST_COPIES + " rules")
+                        .withHint("Put the alternatives in facts, and join them with variables."));
+            }
         }
         if (!rewriter.errors.isEmpty()) {
             throw new ProgramException(rewriter.errors);
