@@ -145,7 +145,10 @@ final class CheckCommand implements Callable<Integer> {
         Subject subject = Subjects.read(sets, vocabularies, client::connect);
         Set<Value> many = new HashSet<>();
         manyValued.forEach(name -> many.addAll(Interface.iris(name, subject.parties())));
-        return subject.withMessages(Interface.parse(messages, subject.parties()))
+        Interface declared = Interface.parse(messages, subject.parties());
+        declared.unmentioned(subject.parties())
+                .forEach(name -> terminal.err().println("chalk: warning: no set mentions the message " + name));
+        return subject.withMessages(declared)
                 .withManyValued(many)
                 .withProperties(parse(properties, subject))
                 .withMetarules(parse(metarules, subject));

@@ -40,6 +40,14 @@ class CheckCommandTest {
     }
 
     @Test
+    void declaredMessageThatNoSetMentionsGivesAWarning() {
+        Finished check = Chalk.run(
+                "check", protocol("client.lp"), protocol("server.lp"), "--interface=ex:connect,ex:conect", "--steps=0");
+
+        assertThat(check.err().lines()).singleElement().asString().contains("no set mentions", "conect");
+    }
+
+    @Test
     void messageThatNobodyReceivesIsDrawnAndPlaced() {
         String[] check = {"check", protocol("client.lp"), protocol("waiting/server.lp"), "--interface", MESSAGES};
 

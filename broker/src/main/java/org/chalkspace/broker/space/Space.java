@@ -2,12 +2,12 @@ package org.chalkspace.broker.space;
 
 import java.time.Duration;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.LongSupplier;
 import org.chalkspace.broker.log.SpaceLog;
 import org.chalkspace.broker.state.Applied;
@@ -42,7 +42,10 @@ public final class Space {
     private final Standing standing;
     private final Quotas quotas;
     private final Feed feed = new Feed();
-    private final List<Observer> observers = new ArrayList<>();
+
+    /** Endpoints join from their own threads while the log is already applying entries. */
+    private final List<Observer> observers = new CopyOnWriteArrayList<>();
+
     private final Set<Conversation> conversations = new LinkedHashSet<>();
     private final SortedMap<String, Seat> seats = new TreeMap<>();
     private Admission admission = Admission.OPEN;

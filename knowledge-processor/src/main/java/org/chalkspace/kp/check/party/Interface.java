@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Set;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.rewrite.NormalRule;
+import org.chalkspace.solver.syntax.Atom;
 import org.chalkspace.solver.syntax.Signature;
+import org.chalkspace.solver.syntax.Term;
 
 /** The declared messages: a string for each plain predicate, and an IRI for each predicate of the board. */
 public record Interface(Set<Value> messages) {
@@ -49,6 +52,30 @@ public record Interface(Set<Value> messages) {
                     + " or with a prefix that one of the sets declares");
         }
         return iris;
+    }
+
+    /** The declared messages that none of the parties has in its rules, which may be misspelt. */
+    public List<Value> unmentioned(List<Party> parties) {
+        Set<Value> mentioned = new HashSet<>();
+        for (Party party : parties) {
+            for (NormalRule rule : party.normal().rules()) {
+                for (Atom atom : rule.rule().atoms()) {
+                    mentioned.add(atom.signature()
+                            .iri()
+                            .<Value>map(Value.Iri::new)
+                            .orElse(new Value.Str((atom.negative() ? "-" : "") + atom.name())));
+                    for (Term argument : atom.arguments()) {
+                        if (argument instanceof Term.Constant constant && constant.value() instanceof Value.Iri) {
+                            mentioned.add(constant.value());
+                        }
+                    }
+                }
+            }
+        }
+        return messages.stream()
+                .filter(name -> !mentioned.contains(name))
+                .sorted()
+                .toList();
     }
 
     public boolean isDeclared() {
