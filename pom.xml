@@ -215,6 +215,8 @@
             <!-- Tests are short, so the optimising JIT costs more than it gains. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <!-- Many tests wait on other processes, so two at once take little longer than one. -->
+            <forkCount>2</forkCount>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <chalkspace.root>${maven.multiModuleProjectDirectory}</chalkspace.root>
