@@ -77,15 +77,16 @@ class ActionsTest extends OnLiveBoard {
     }
 
     @Test
-    void insertIsWrittenOnceAndOutlastsItsCause() throws IOException {
+    void insertFollowsItsCausesInLineageAndOutlastsThem() throws IOException {
         board.start("visits", "i(Guest, \"ex:visited\", true) :- \"ex:in\"(Guest, _).");
         board.put("ex:bob ex:in ex:hall");
         long version = board.settle();
 
         board.put("ex:bob ex:in ex:attic");
+        assertThat(board.settle()).as("the put, and the insert's new lineage").isEqualTo(version + 2);
         board.delete("ex:bob ex:in ex:hall, ex:attic");
 
-        assertThat(board.settle()).isEqualTo(version + 2);
+        assertThat(board.settle()).as("the delete alone").isEqualTo(version + 3);
         assertThat(board.settled("ex:visited")).containsExactly("ex:bob true");
     }
 
