@@ -1,5 +1,7 @@
 package org.chalkspace.broker;
 
+import org.chalkspace.broker.http.Routes;
+import org.chalkspace.broker.http.Health;
 import static java.util.Objects.requireNonNull;
 
 import io.vertx.core.Future;
@@ -160,17 +162,22 @@ public final class Node implements AutoCloseable {
 
     private void listen(EventLoop loop, NodeOptions options) {
         var mqtt = new MqttFront(spaces, options.limits(), loop, warden);
-        var http = new HttpFront(
-                host, warden, () -> Optional.ofNullable(failure.getNow(null)).or(mqtt::trouble));
+        List<Routes> routes = new ArrayList<>(options.routes());
+        routes.add(new Health(() -> Optional.ofNullable(failure.getNow(null)).or(mqtt::trouble)));
+        HttpFront http = loop.await(vertx -> {
+            var front = new HttpFront(vertx, host, warden, spaces, options.clock(), parts::push);
+            routes.forEach(front::mount);
+            return Future.succeededFuture(front);
+        });
         parts.push(() -> CompletableFuture.runAsync(mqtt::close, loop).join());
         // MQTT first: when a whole node is in the way, its port is the one to name.
         port = bind("MQTT", options.port(), () -> loop.await(vertx -> mqtt.listen(vertx, host, options.port())));
         httpPort = bind(
                 "HTTP",
                 options.httpPort(),
-                () -> loop.await(vertx -> http.listen(vertx, options.httpPort())
+                () -> loop.await(vertx -> http.listen(options.httpPort())
                         .recover(taken ->
-                                options.httpPortRequired() ? Future.failedFuture(taken) : http.listen(vertx, 0))));
+                                options.httpPortRequired() ? Future.failedFuture(taken) : http.listen(0))));
     }
 
     private int bind(String protocol, int wanted, Supplier<Integer> listen) {

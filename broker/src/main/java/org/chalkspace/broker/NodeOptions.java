@@ -1,5 +1,7 @@
 package org.chalkspace.broker;
 
+import org.chalkspace.broker.http.Routes;
+import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
@@ -26,6 +28,7 @@ public final class NodeOptions {
     private InstantSource clock = InstantSource.system();
     private Limits limits = Limits.DEFAULT;
     private @Nullable Identity identity;
+    private List<Routes> routes = List.of();
 
     private NodeOptions(Path folder) {
         this.folder = folder;
@@ -102,6 +105,15 @@ public final class NodeOptions {
         return changed(options -> options.limits = limits.with(name, value));
     }
 
+    /** Not public API: more paths to answer over HTTP. */
+    public NodeOptions withRoutes(Routes more) {
+        return changed(options -> options.routes = Stream.concat(routes.stream(), Stream.of(more)).toList());
+    }
+
+    List<Routes> routes() {
+        return routes;
+    }
+
     @Nullable
     Credentials credentials() {
         return identity == null ? null : identity.credentials();
@@ -150,6 +162,7 @@ public final class NodeOptions {
         copy.clock = clock;
         copy.limits = limits;
         copy.identity = identity;
+        copy.routes = routes;
         change.accept(copy);
         return copy;
     }

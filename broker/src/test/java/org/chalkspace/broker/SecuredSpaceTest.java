@@ -173,7 +173,7 @@ class SecuredSpaceTest {
         var anonymous = SSLContext.getInstance("TLS");
         anonymous.init(
                 null, new TrustManager[] {Tls.trustManager(id("bob").credentials(), Tls.Clients.CERTIFIED)}, null);
-        assertThatThrownBy(() -> health(anonymous)).isInstanceOf(IOException.class);
+        assertThat(health(anonymous).statusCode()).isEqualTo(401);
     }
 
     @Test

@@ -1,56 +1,84 @@
 package org.chalkspace.broker.http;
 
+import static io.netty.handler.codec.http.HttpResponseStatus.BAD_REQUEST;
+import static io.netty.handler.codec.http.HttpResponseStatus.FORBIDDEN;
+import static io.netty.handler.codec.http.HttpResponseStatus.INTERNAL_SERVER_ERROR;
+import static io.netty.handler.codec.http.HttpResponseStatus.METHOD_NOT_ALLOWED;
+import static io.netty.handler.codec.http.HttpResponseStatus.NOT_FOUND;
+import static io.netty.handler.codec.http.HttpResponseStatus.SERVICE_UNAVAILABLE;
+
+import io.netty.handler.codec.http.HttpResponseStatus;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.ClientAuth;
 import io.vertx.core.http.HttpServer;
 import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.http.HttpServerRequest;
-import io.vertx.ext.web.Router;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
+import java.time.InstantSource;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import org.chalkspace.broker.secured.Warden;
+import org.chalkspace.broker.space.Space;
+import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.UnreachableException;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Serves {@code /health}, and on every route keeps other sites' pages out. */
+/** Serves {@link Routes}, and on every path keeps other sites' pages out. It is for use on the event loop. */
 public final class HttpFront {
-    private static final int OK = 200;
-    private static final int FORBIDDEN = 403;
-    private static final int NOT_FOUND = 404;
-    private static final int UNAVAILABLE = 503;
+    static final String TEXT = "text/plain; charset=utf-8";
+
+    private static final Logger LOG = LoggerFactory.getLogger(HttpFront.class);
+    /** A query may come in the URL. */
+    private static final int LONGEST_REQUEST_LINE = 64 << 10;
 
     private final Set<String> hosts;
     private final String bindAddress;
     private final @Nullable Warden warden;
-    private final Supplier<Optional<String>> trouble;
+    private final Site site;
 
-    /** {@code trouble} says why the node cannot take writes, if it cannot. */
-    public HttpFront(String bindAddress, @Nullable Warden warden, Supplier<Optional<String>> trouble) {
+    /** {@code owner} takes what is to be closed with the node. */
+    public HttpFront(
+            Vertx vertx,
+            String bindAddress,
+            @Nullable Warden warden,
+            List<Space> spaces,
+            InstantSource clock,
+            Consumer<AutoCloseable> owner) {
         this.bindAddress = bindAddress;
-        this.trouble = trouble;
         this.warden = warden;
         hosts = new HashSet<>(List.of("localhost", "127.0.0.1", "[::1]", bindAddress));
+        site = new Site(vertx, new Callers(warden), spaces, clock, owner);
+        site.router().route().handler(this::checkSite).failureHandler(HttpFront::failed);
+        for (HttpResponseStatus status : List.of(BAD_REQUEST, NOT_FOUND)) {
+            site.router().errorHandler(status.code(), context -> fail(context, plainly(status)));
+        }
+    }
+
+    public void mount(Routes routes) {
+        routes.mount(site);
     }
 
     /** Gives the port that it listens on. */
-    public Future<Integer> listen(Vertx vertx, int port) {
-        Router router = Router.router(vertx);
-        router.route().handler(this::checkSite);
-        router.route().handler(this::checkCertificate);
-        router.get("/health").handler(this::health);
-        router.head("/health").handler(this::health);
-        router.errorHandler(NOT_FOUND, context -> answer(context, NOT_FOUND, "not found"));
-        var options = new HttpServerOptions().setHttp2ClearTextEnabled(false);
+    public Future<Integer> listen(int port) {
+        var options =
+                new HttpServerOptions().setHttp2ClearTextEnabled(false).setMaxInitialLineLength(LONGEST_REQUEST_LINE);
         if (warden != null) {
             warden.secure(options);
+            // A browser has no certificate, and signs in with a token.
+            options.setClientAuth(ClientAuth.REQUEST);
         }
-        return vertx.createHttpServer(options)
-                .requestHandler(router)
+        return site.vertx()
+                .createHttpServer(options)
+                .requestHandler(site.router())
                 .listen(port, bindAddress)
                 .map(HttpServer::actualPort);
     }
@@ -62,32 +90,69 @@ public final class HttpFront {
         String origin = request.getHeader("Origin");
         String name = host.replaceFirst(":\\d+$", "");
         if (!hosts.contains(name) && !(warden != null && warden.hosts().cover(name))) {
-            answer(context, FORBIDDEN, "this node does not answer to that Host");
-        } else if (origin != null && !origin.equalsIgnoreCase(request.scheme() + "://" + host)) {
-            answer(context, FORBIDDEN, "this node does not answer pages of another Origin");
-        } else {
+            throw new Rejection(FORBIDDEN, "this node does not answer to that Host");
+        }
+        if ((origin != null && !origin.equalsIgnoreCase(request.scheme() + "://" + host)) || isEmbedded(request)) {
+            throw new Rejection(FORBIDDEN, "this node does not answer pages of another Origin");
+        }
+        context.next();
+    }
+
+    /** Another site's image or frame sends no origin. That page cannot read the reply, but it could time it. */
+    private static boolean isEmbedded(HttpServerRequest request) {
+        String from = request.getHeader("Sec-Fetch-Site");
+        return ("cross-site".equals(from) || "same-site".equals(from))
+                && !"document".equals(request.getHeader("Sec-Fetch-Dest"));
+    }
+
+    private static void failed(RoutingContext context) {
+        Throwable cause = context.failure();
+        if (cause == null && context.statusCode() == METHOD_NOT_ALLOWED.code()) {
             context.next();
+        } else if (cause == null || context.statusCode() < INTERNAL_SERVER_ERROR.code()) {
+            fail(context, plainly(HttpResponseStatus.valueOf(context.statusCode())));
+        } else {
+            fail(context, cause);
         }
     }
 
-    /** Every request is checked, so a revocation also holds for connections that are open. */
-    private void checkCertificate(RoutingContext context) {
-        Optional<String> objection = warden == null
-                ? Optional.empty()
-                : warden.objection(Warden.identify(context.request().sslSession()));
-        objection.ifPresentOrElse(reason -> answer(context, FORBIDDEN, reason), context::next);
+    private static Rejection plainly(HttpResponseStatus status) {
+        return new Rejection(status, status.reasonPhrase().toLowerCase(Locale.ROOT));
     }
 
-    private void health(RoutingContext context) {
-        Optional<String> problem = trouble.get();
-        answer(context, problem.isEmpty() ? OK : UNAVAILABLE, problem.orElse("ok"));
+    static void fail(RoutingContext context, Throwable failure) {
+        Throwable cause = failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        HttpServerResponse response = context.response();
+        if (response.closed() || response.ended()) {
+            return;
+        }
+        int status = status(cause);
+        boolean internal = status == INTERNAL_SERVER_ERROR.code();
+        if (internal) {
+            LOG.error("internal error", cause);
+        }
+        if (response.headWritten()) {
+            response.reset();
+        } else {
+            asData(response, status, TEXT).end((internal ? "internal error" : cause.getMessage()) + "\n");
+        }
     }
 
-    private static void answer(RoutingContext context, int status, String line) {
-        context.response()
-                .setStatusCode(status)
-                .putHeader("Content-Type", "text/plain; charset=utf-8")
+    private static int status(Throwable cause) {
+        if (cause instanceof Rejection rejection) {
+            return rejection.status();
+        }
+        if (cause instanceof RefusedException) {
+            return BAD_REQUEST.code();
+        }
+        return (cause instanceof UnreachableException ? SERVICE_UNAVAILABLE : INTERNAL_SERVER_ERROR).code();
+    }
+
+    static HttpServerResponse asData(HttpServerResponse response, int status, String mediaType) {
+        return response.setStatusCode(status)
+                .putHeader("Content-Type", mediaType)
                 .putHeader("X-Content-Type-Options", "nosniff")
-                .end(line + "\n");
+                .putHeader("Content-Security-Policy", "default-src 'none'; sandbox")
+                .putHeader("Cache-Control", "no-store");
     }
 }

@@ -1,4 +1,7 @@
-/** The node's HTTP endpoint. Internal. */
+/**
+ * The node's HTTP endpoint. {@link org.chalkspace.broker.http.HttpFront} keeps other sites out, and each set of
+ * {@link org.chalkspace.broker.http.Routes} answers its own paths. Internal.
+ */
 @NullMarked
 package org.chalkspace.broker.http;
 

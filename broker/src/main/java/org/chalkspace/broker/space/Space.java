@@ -1,5 +1,8 @@
 package org.chalkspace.broker.space;
 
+import org.chalkspace.protocol.UnreachableException;
+import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.util.LinkedHashSet;
@@ -90,6 +93,14 @@ public final class Space {
         return view;
     }
 
+    /** The view once this node has every write that any node has acknowledged. It fails if the node is out of touch. */
+    public CompletableFuture<View> current() {
+        var current = new CompletableFuture<View>();
+        Consumer<String> fail = reason -> current.completeExceptionally(new UnreachableException(reason));
+        standing.trouble().ifPresentOrElse(fail, () -> whenCurrent(() -> current.complete(view), fail));
+        return current;
+    }
+
     public Conversation converse(Identity identity, Parcel.Sink sink) {
         admission.welcome(this, identity);
         var conversation = new Conversation(this, identity, sink);
@@ -152,6 +163,11 @@ public final class Space {
 
     /** Runs a read once this node has every write that any node has acknowledged, or never if it loses touch. */
     void whenCurrent(Runnable read) {
+        // The reader has then been sent away, and asks another node.
+        whenCurrent(read, reason -> {});
+    }
+
+    private void whenCurrent(Runnable read, Consumer<String> outOfTouch) {
         if (!log.isShared()) {
             read.run();
             return;
@@ -165,7 +181,7 @@ public final class Space {
 
             @Override
             public void unknown(String reason) {
-                // The reader has been sent away, and asks another node.
+                outOfTouch.accept(reason);
             }
         });
     }
