@@ -15,10 +15,12 @@ import org.chalkspace.protocol.RefusedException;
 public final class Link implements AutoCloseable {
     private final CompletableFuture<Void> caughtUp = new CompletableFuture<>();
     private final CompletableFuture<String> failure = new CompletableFuture<>();
+    private final Copier copier;
     private final Thread thread;
 
     private Link(Copier copier) {
-        thread = new Thread(() -> run(copier), "chalk-link");
+        this.copier = copier;
+        thread = new Thread(this::run, "chalk-link");
         thread.setDaemon(true);
     }
 
@@ -42,6 +44,11 @@ public final class Link implements AutoCloseable {
         return link;
     }
 
+    /** Whether the target has all that the source had when this was called. It asks the source, so that must be there. */
+    public boolean isCurrent() {
+        return copier.isCurrent();
+    }
+
     /** Completes, with the cause, if the link has stopped by itself. A node that is away never stops it. */
     public CompletionStage<String> failure() {
         return failure.minimalCompletionStage();
@@ -57,7 +64,7 @@ public final class Link implements AutoCloseable {
         }
     }
 
-    private void run(Copier copier) {
+    private void run() {
         try {
             copier.run(() -> caughtUp.complete(null));
         } catch (InterruptedException closed) {

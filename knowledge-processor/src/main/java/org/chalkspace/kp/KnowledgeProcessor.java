@@ -97,6 +97,16 @@ public final class KnowledgeProcessor implements AutoCloseable {
         return health.ready().thenApply(active -> active ? Role.ACTIVE : Role.STANDBY);
     }
 
+    /**
+     * Has the KP read its clock at once; call this after setting that clock. Completes when the KP has written what
+     * follows from the new time, or cannot: it stands by, loops, is refused or has crashed.
+     */
+    public CompletableFuture<Void> catchUp() {
+        CompletableFuture<Void> rested = health.waiters().join();
+        host.wake();
+        return rested;
+    }
+
     public CompletableFuture<Void> ended() {
         return host.ended().thenRun(() -> {});
     }

@@ -31,6 +31,7 @@ final class Backlog implements Subscription.Listener {
     private final Omissions omissions;
     private boolean started;
     private boolean dropped;
+    private boolean awaited;
 
     Backlog(SpaceUrl source) {
         this.source = source;
@@ -52,13 +53,20 @@ final class Backlog implements Subscription.Listener {
 
     /** The changes so far, or none if it is time to start over. */
     synchronized List<Change> takeChanges() throws InterruptedException {
+        awaited = true;
         while (changes.isEmpty() && !dropped) {
             wait();
         }
+        awaited = false;
         List<Change> taken = List.copyOf(changes);
         changes.clear();
         bytes = 0;
         return taken;
+    }
+
+    /** Whether all that came has been taken and copied. */
+    synchronized boolean isDone() {
+        return awaited && changes.isEmpty() && !dropped;
     }
 
     synchronized void drop() {

@@ -53,6 +53,12 @@ public final class Copier {
         }
     }
 
+    /** Whether the target has all that the source had when this was called. */
+    public boolean isCurrent() {
+        source.sync();
+        return backlog.isDone();
+    }
+
     private void copyUntilDropped(Runnable caughtUp) throws InterruptedException {
         var current = new Backlog(source.url());
         backlog = current;

@@ -39,6 +39,11 @@ public final class Host {
         return system.getWhenTerminated().toCompletableFuture();
     }
 
+    /** Has the actor look at its clock, without waiting for its timer. */
+    public void wake() {
+        system.tell(ProcessorActor.Wake.EVENTS);
+    }
+
     /** Ends the actor once its present step is over. */
     public void stop() {
         system.terminate();

@@ -30,7 +30,6 @@ final class ProcessorActor extends AbstractBehavior<ProcessorActor.Wake> {
     }
 
     private final TimerScheduler<Wake> timers;
-    private final Settings settings;
     private final Health health;
     private final Inbox inbox;
     private final Processor processor;
@@ -46,7 +45,6 @@ final class ProcessorActor extends AbstractBehavior<ProcessorActor.Wake> {
             ActorContext<Wake> context, TimerScheduler<Wake> timers, Client client, Settings settings, Health health) {
         super(context);
         this.timers = timers;
-        this.settings = settings;
         this.health = health;
         ActorRef<Wake> self = context.getSelf();
         inbox = new Inbox(() -> self.tell(Wake.EVENTS));
@@ -80,7 +78,7 @@ final class ProcessorActor extends AbstractBehavior<ProcessorActor.Wake> {
     private void wakeAt(Instant time) {
         if (time.isBefore(alarm)) {
             alarm = time;
-            Duration wait = Duration.between(settings.clock().instant(), time);
+            Duration wait = Duration.between(Instant.now(), time);
             timers.startSingleTimer(Wake.ALARM, wait.isNegative() ? Duration.ZERO : wait);
         }
     }

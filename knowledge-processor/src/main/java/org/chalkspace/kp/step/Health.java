@@ -46,6 +46,7 @@ public final class Health {
 
     private final Consumer<String> log;
     private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
+    private final Waiters waiters = new Waiters();
     private final Map<Trouble, List<String>> problems = new EnumMap<>(Trouble.class);
     private final Set<String> warnedPlaces = new HashSet<>();
     private List<KpReport.Notice> notices = List.of();
@@ -62,6 +63,10 @@ public final class Health {
         return ready;
     }
 
+    public Waiters waiters() {
+        return waiters;
+    }
+
     /** The KP is being closed, so a long step may give up. Any thread may call this. */
     public void stop() {
         stopping = true;
@@ -73,6 +78,8 @@ public final class Health {
 
     public void crashed(Throwable cause) {
         ready.completeExceptionally(cause);
+        waiters.beginStep();
+        waiters.release();
         set(
                 Trouble.CRASH,
                 "a step crashed, and the KP is starting again: "

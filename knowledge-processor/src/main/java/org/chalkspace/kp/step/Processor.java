@@ -84,11 +84,16 @@ public final class Processor implements AutoCloseable {
         following = settings.rules().follow(client, new RuleEvents());
     }
 
-    /** Steps if there is cause, and reports. Returns when to call again if no event comes, or {@link Instant#MAX}. */
+    /**
+     * Steps if there is cause, and reports. Returns when to call again if no event comes, or {@link Instant#MAX}. That
+     * is real time, as are all pauses, since the clock of the rules may be set or stand still.
+     */
     public Instant advance() {
+        health.waiters().beginStep();
         Instant now = settings.clock().instant();
-        boolean settled = rules != null && admission.isReady() && mayStep(now) && step(rules, now);
-        describeLoop(now);
+        Instant real = Instant.now();
+        boolean settled = rules != null && admission.isReady() && mayStep(real) && step(rules, now);
+        describeLoop(real);
         publisher.report(health.report(
                 publisher.holdsLease(),
                 rules == null ? Map.of() : rules.texts(),
@@ -96,9 +101,14 @@ public final class Processor implements AutoCloseable {
         if (settled) {
             health.ready().complete(true);
         }
-        Instant tick = run == null ? Instant.MAX : run.nextTick(now);
-        return Stream.of(tick, admission.nextChange(now), retryAt, loops.pausedUntil(), loops.complainsUntil())
-                .filter(now::isBefore)
+        if (settled || isResting() || health.has(Trouble.ENDLESS_LOOP)) {
+            health.waiters().release();
+        }
+        Stream<Instant> ticks = Stream.of(run == null ? Instant.MAX : run.nextTick(now), admission.nextChange(now))
+                .filter(tick -> tick.isBefore(Instant.MAX))
+                .map(tick -> real.plus(Duration.between(now, tick)));
+        return Stream.concat(ticks, Stream.of(retryAt, loops.pausedUntil(), loops.complainsUntil()))
+                .filter(real::isBefore)
                 .min(Instant::compareTo)
                 .orElse(Instant.MAX);
     }
@@ -195,7 +205,7 @@ public final class Processor implements AutoCloseable {
             return false;
         }
         if (!plan.isEmpty()) {
-            publish(plan, now);
+            publish(plan);
             return false;
         }
         publisher.pass();
@@ -212,10 +222,10 @@ public final class Processor implements AutoCloseable {
         return isCurrent();
     }
 
-    private void publish(Plan plan, Instant now) {
+    private void publish(Plan plan) {
         Chain chain = loops.extend(replica.fingerprint());
         publisher.commit(plan, new Guard(observer.version(), interests.guarded(), settings.timeLimit()), chain);
-        loops.wrote(chain, now);
+        loops.wrote(chain, Instant.now());
         lastWritten = plan.facts().stream().findFirst().orElse(lastWritten);
     }
 
@@ -346,7 +356,7 @@ public final class Processor implements AutoCloseable {
         public void refused(Plan plan, String reason) {
             health.set(Trouble.REFUSAL, "the node refused a step: " + reason);
             health.ready().complete(true);
-            retryAt = settings.clock().instant().plus(PAUSE_AFTER_REFUSAL);
+            retryAt = Instant.now().plus(PAUSE_AFTER_REFUSAL);
             retry(plan);
         }
 
