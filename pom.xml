@@ -21,6 +21,7 @@
     <module>test-support</module>
     <module>ontologies</module>
     <module>solver-core</module>
+    <module>solver-fuzzy</module>
     <module>protocol</module>
     <module>broker</module>
     <module>knowledge-processor</module>
@@ -50,6 +51,11 @@
       <dependency>
         <groupId>org.chalkspace</groupId>
         <artifactId>chalkspace-solver-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.chalkspace</groupId>
+        <artifactId>chalkspace-solver-fuzzy</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

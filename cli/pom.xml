@@ -18,6 +18,11 @@
       <artifactId>chalkspace-simulations</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.chalkspace</groupId>
+      <artifactId>chalkspace-solver-fuzzy</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

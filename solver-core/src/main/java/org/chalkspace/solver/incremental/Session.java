@@ -8,7 +8,7 @@ import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.safety.Safety;
 
 /** One best answer set of a program, kept current as facts come and go. One thread uses it at a time. */
-public final class Session {
+public final class Session implements Reasoning {
     private final NormalProgram program;
     private final SessionOptions options;
     private final Answer answer;
@@ -29,16 +29,17 @@ public final class Session {
         this.solver = new PartSolver(network, options);
     }
 
-    /** Adds a fact for the next step. A triple is given as {@code triple(S,P,O)}. Facts are a set. */
+    @Override
     public void add(Value.Function fact) {
         network.give(program.board().toAtom(fact), true);
     }
 
+    @Override
     public void remove(Value.Function fact) {
         network.give(program.board().toAtom(fact), false);
     }
 
-    /** Has the next step choose this output again, since its {@link Leaning} has changed. */
+    @Override
     public void reconsider(Value.Function output) {
         GroundAtom atom = network.find(output);
         if (atom != null) {
@@ -46,11 +47,7 @@ public final class Session {
         }
     }
 
-    /**
-     * Brings the answer up to date with the facts.
-     *
-     * @param searchTime how long to search before making do with the best answer so far
-     */
+    @Override
     public Step step(Duration searchTime) {
         try {
             network.propagate();
@@ -74,7 +71,7 @@ public final class Session {
         facts.forEach(fact -> network.give(fact, true));
     }
 
-    /** The atom, if it is in the answer. This and what is reached from it are valid after a step that solved. */
+    @Override
     public Optional<Claim.OfAtom> find(Value.Function atom) {
         return Optional.<Claim.OfAtom>ofNullable(network.find(program.board().toAtom(atom)))
                 .filter(Claim.OfAtom::holds);

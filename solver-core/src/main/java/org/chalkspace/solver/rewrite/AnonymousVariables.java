@@ -42,6 +42,10 @@ final class AnonymousVariables implements Pass {
         List<Literal> inside = new ArrayList<>();
         if (literal instanceof Literal.Symbolic symbolic && symbolic.sign() != Sign.POSITIVE) {
             negated.add(symbolic.atom());
+        } else if (literal instanceof Literal.Godel godel) {
+            negated.add(godel.atom());
+        } else if (literal instanceof Literal.Norm norm) {
+            inside.addAll(norm.parts());
         } else if (literal instanceof Literal.Conditional conditional) {
             inside.add(conditional.literal());
             inside.addAll(conditional.condition());

@@ -134,4 +134,12 @@ public sealed interface Head extends Node<Head> {
             return new Edge(terms.apply(from), terms.apply(to), span);
         }
     }
+
+    /** In a fuzzy rule, the degree that the body may have at most. */
+    record Bound(Term degree, Span span) implements Head {
+        @Override
+        public Head map(UnaryOperator<Atom> atoms, UnaryOperator<Term> terms) {
+            return new Bound(terms.apply(degree), span);
+        }
+    }
 }

@@ -88,6 +88,14 @@ final class Lexer {
         return taken;
     }
 
+    boolean isFollowedBy(char mark) {
+        int next = end;
+        while (Character.isWhitespace(charAt(next))) {
+            next++;
+        }
+        return charAt(next) == mark;
+    }
+
     /** Whether nothing but a comment or a full stop follows this token on its line. */
     boolean endsLine() {
         int next = end;

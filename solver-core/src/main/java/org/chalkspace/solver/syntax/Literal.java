@@ -144,4 +144,47 @@ public sealed interface Literal extends Node<Literal> {
             return Printer.PLAIN.print(this);
         }
     }
+
+    /** In a fuzzy rule, {@code 0.8} or {@code #degree(T)}. */
+    record Degree(Term term, Span span) implements Literal {
+        @Override
+        public Degree map(UnaryOperator<Atom> atoms, UnaryOperator<Term> terms) {
+            return new Degree(terms.apply(term), span);
+        }
+
+        @Override
+        public String toString() {
+            return Printer.PLAIN.print(this);
+        }
+    }
+
+    /** In a fuzzy rule, {@code #luk(a, not b)} or another t-norm. */
+    record Norm(TNorm norm, List<Literal> parts, Span span) implements Literal {
+        public Norm {
+            parts = List.copyOf(parts);
+        }
+
+        @Override
+        public Norm map(UnaryOperator<Atom> atoms, UnaryOperator<Term> terms) {
+            return new Norm(norm, Nodes.literals(parts, atoms, terms), span);
+        }
+
+        @Override
+        public String toString() {
+            return Printer.PLAIN.print(this);
+        }
+    }
+
+    /** In a fuzzy rule, {@code #godel(a)}: 1 if the atom has the degree 0, and else 0. */
+    record Godel(Atom atom, Span span) implements Literal {
+        @Override
+        public Godel map(UnaryOperator<Atom> atoms, UnaryOperator<Term> terms) {
+            return new Godel(atoms.apply(atom), span);
+        }
+
+        @Override
+        public String toString() {
+            return Printer.PLAIN.print(this);
+        }
+    }
 }

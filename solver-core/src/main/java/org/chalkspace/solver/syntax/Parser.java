@@ -13,10 +13,12 @@ public final class Parser {
 
     private final PrefixScope prefixes;
     private final Includer includer;
+    private final Dialect dialect;
     private final List<Statement> statements = new ArrayList<>();
     private final List<Diagnostic> errors = new ArrayList<>();
 
-    private Parser(List<Source> sources, Includes includes, Prefixes known) {
+    private Parser(List<Source> sources, Includes includes, Prefixes known, Dialect dialect) {
+        this.dialect = dialect;
         this.prefixes = new PrefixScope(known);
         this.includer = new Includer(includes);
         for (Source source : sources) {
@@ -37,9 +39,13 @@ public final class Parser {
 
     /** Parses with prefixes that the text need not declare. */
     public static Program parse(List<Source> sources, Includes includes, Prefixes known) {
-        Parser parser = new Parser(sources, includes, known);
+        return parse(sources, includes, known, Dialect.CRISP);
+    }
+
+    static Program parse(List<Source> sources, Includes includes, Prefixes known, Dialect dialect) {
+        Parser parser = new Parser(sources, includes, known, dialect);
         if (parser.prefixes.usedTooEarly()) {
-            parser = new Parser(sources, includes, parser.prefixes.defaults());
+            parser = new Parser(sources, includes, parser.prefixes.defaults(), dialect);
         }
         if (!parser.errors.isEmpty()) {
             throw new ProgramException(parser.errors);
@@ -77,7 +83,8 @@ public final class Parser {
 
     private void read(Source source, int depth) {
         Prefixes outer = prefixes.current();
-        var parser = new StatementParser(source, prefixes, statements::add, include -> include(include, depth + 1));
+        var parser =
+                new StatementParser(source, dialect, prefixes, statements::add, include -> include(include, depth + 1));
         while (parser.hasNext() && errors.size() <= ERROR_LIMIT) {
             try {
                 parser.next();

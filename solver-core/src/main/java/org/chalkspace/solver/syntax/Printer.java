@@ -54,6 +54,15 @@ public final class Printer {
             Stream<String> elements = aggregate.elements().stream().map(this::element);
             return sign(aggregate.sign()) + guarded(aggregate.function().symbol() + " ", elements, aggregate.guards());
         }
+        if (literal instanceof Literal.Degree degree) {
+            return FuzzyParser.print(degree.term(), this);
+        }
+        if (literal instanceof Literal.Norm norm) {
+            return norm.norm().symbol() + "(" + body(norm.parts()) + ")";
+        }
+        if (literal instanceof Literal.Godel godel) {
+            return "#godel(" + print(godel.atom()) + ")";
+        }
         return external((Literal.External) literal);
     }
 
@@ -114,6 +123,9 @@ public final class Printer {
     private String conclusion(Head head) {
         if (head instanceof Head.Single single) {
             return print(single.atom());
+        }
+        if (head instanceof Head.Bound bound) {
+            return FuzzyParser.print(bound.degree(), this);
         }
         if (head instanceof Head.Disjunction disjunction) {
             return disjunction(disjunction.elements());

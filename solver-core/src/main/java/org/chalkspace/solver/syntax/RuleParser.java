@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
 final class RuleParser {
     private final Lexer lexer;
     private final TermParser terms;
+    private final FuzzyParser fuzzy;
 
-    RuleParser(Lexer lexer, TermParser terms) {
+    RuleParser(Lexer lexer, TermParser terms, Dialect dialect) {
         this.lexer = lexer;
         this.terms = terms;
+        this.fuzzy = new FuzzyParser(lexer, terms, dialect);
     }
 
     /** A rule that has a head, or a query. */
@@ -22,13 +24,13 @@ final class RuleParser {
         if (lexer.at(Token.AMPERSAND)) {
             throw theoryAtom(lexer.span());
         }
-        Term first = startsWithTerm() ? terms.termOrQuery() : null;
+        Term first = startsWithTerm() && !fuzzy.atOperator() ? terms.termOrQuery() : null;
         if (first != null && lexer.accept(Token.QUESTION)) {
             Statement query = new Statement.Query(toAtom(first), lexer.since(start));
             lexer.accept(Token.DOT);
             return query;
         }
-        Head head = head(first, start);
+        Head head = first == null && fuzzy.atOperator() ? fuzzy.bound(start, this::bodyLiteral) : head(first, start);
         if (!lexer.accept(Token.IF)) {
             lexer.expect(Token.DOT, "\".\" or \":-\"");
             return new Rule(head, List.of(), lexer.since(start));
@@ -40,6 +42,9 @@ final class RuleParser {
         Relation relation = first == null ? null : relation();
         if (startsAggregate()) {
             return headAggregate(leftGuard(first, relation), start);
+        }
+        if (first != null && relation == null && fuzzy.isDegree(Sign.POSITIVE, first)) {
+            return new Head.Bound(first, first.span());
         }
         List<Literal.Conditional> elements = new ArrayList<>();
         elements.add(element(first == null ? simple() : afterTerm(Sign.POSITIVE, first, relation, start), start));
@@ -89,10 +94,16 @@ final class RuleParser {
         if (lexer.at(Token.AMPERSAND)) {
             return List.of(external(sign, start));
         }
+        if (fuzzy.atOperator()) {
+            return List.of(fuzzy.operator(sign, start, this::bodyLiteral));
+        }
         Term first = startsWithTerm() ? terms.term() : null;
         Relation relation = first == null ? null : relation();
         if (startsAggregate()) {
             return List.of(aggregate(sign, leftGuard(first, relation), start));
+        }
+        if (first != null && relation == null && fuzzy.isDegree(sign, first)) {
+            return List.of(new Literal.Degree(first, first.span()));
         }
         Literal literal = first == null ? truth(sign, start) : afterTerm(sign, first, relation, start);
         if (lexer.at(Token.COLON)) {

@@ -25,11 +25,12 @@ final class StatementParser {
     private final Consumer<Statement> out;
     private final Consumer<Include> includer;
 
-    StatementParser(Source source, PrefixScope prefixes, Consumer<Statement> out, Consumer<Include> includer) {
+    StatementParser(
+            Source source, Dialect dialect, PrefixScope prefixes, Consumer<Statement> out, Consumer<Include> includer) {
         this.lexer = new Lexer(source);
         this.prefixes = prefixes;
         this.terms = new TermParser(lexer, prefixes);
-        this.rules = new RuleParser(lexer, terms);
+        this.rules = new RuleParser(lexer, terms, dialect);
         this.out = out;
         this.includer = includer;
     }
