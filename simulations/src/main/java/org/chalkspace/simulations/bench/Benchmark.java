@@ -26,7 +26,10 @@ public final class Benchmark {
         try (var scratch = new Scratch(setup.folder())) {
             for (Part part : parts) {
                 setup.progress().accept("measuring: " + part);
-                rows.addAll(measure(part, setup.in(scratch.path()), chart));
+                for (Row row : measure(part, setup.in(scratch.path()), chart)) {
+                    setup.progress().accept("  " + row.measure() + ": " + row.ours());
+                    rows.add(row);
+                }
             }
             return new Results(describeMachine(scratch.path()), rows, chart.svg());
         }
