@@ -60,6 +60,9 @@ final class KpCommand implements Callable<Integer> {
             description = "Slow down after this many steps in a row that answer its own writes (default: 10000).")
     private @Nullable Integer maxChain;
 
+    @Option(names = "--fuzzy", description = "The rules are fuzzy: grade(S,P) holds the triple S P degree.")
+    private boolean fuzzy;
+
     @Mixin
     private PolicyOptions policy = new PolicyOptions();
 
@@ -95,10 +98,13 @@ final class KpCommand implements Callable<Integer> {
         if (files.isEmpty() == (published == null)) {
             throw new RefusedException("name either rule files, or a published set with --rules OWNER/SET");
         }
-        if (published != null) {
-            return KnowledgeProcessor.ofPublished(published);
+        Optional<String> set = published != null ? Optional.of(published) : PolicyOptions.publishedSet(files);
+        if (fuzzy) {
+            if (set.isPresent()) {
+                throw new RefusedException("--fuzzy takes rule files, since a published set is crisp");
+            }
+            return KnowledgeProcessor.ofFuzzyFiles(files);
         }
-        Optional<String> set = PolicyOptions.publishedSet(files);
         return set.isPresent() ? KnowledgeProcessor.ofPublished(set.get()) : KnowledgeProcessor.ofFiles(files);
     }
 

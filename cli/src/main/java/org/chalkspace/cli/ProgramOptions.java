@@ -10,6 +10,8 @@ import org.chalkspace.kp.ruleset.ReifiedDocuments;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.pipeline.Instance;
+import org.chalkspace.solver.syntax.Dialect;
+import org.chalkspace.solver.syntax.Includes;
 import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.Source;
@@ -60,8 +62,13 @@ final class ProgramOptions {
     }
 
     Program parse(Terminal terminal) throws IOException {
+        return parse(terminal, Dialect.CRISP);
+    }
+
+    Program parse(Terminal terminal, Dialect dialect) throws IOException {
+        List<Source> sources = files.sources(terminal);
         Program program =
-                withConstants(reified ? ReifiedDocuments.read(files.sources(terminal)) : files.parse(terminal));
+                withConstants(reified ? ReifiedDocuments.read(sources) : dialect.parse(sources, Includes.FILES));
         return data.isEmpty() ? program : WrittenLiterals.asValues(program);
     }
 

@@ -10,15 +10,18 @@ import org.chalkspace.solver.Problem;
 import org.chalkspace.solver.Result;
 import org.chalkspace.solver.output.Format;
 import org.chalkspace.solver.output.Report;
+import org.chalkspace.solver.pipeline.FuzzyInstance;
 import org.chalkspace.solver.pipeline.Instance;
 import org.chalkspace.solver.pipeline.Mode;
 import org.chalkspace.solver.pipeline.Outcome;
 import org.chalkspace.solver.pipeline.Question;
 import org.chalkspace.solver.pipeline.Run;
 import org.chalkspace.solver.pipeline.Settings;
+import org.chalkspace.solver.pipeline.Solvable;
 import org.chalkspace.solver.pipeline.Stop;
 import org.chalkspace.solver.reify.Meta;
 import org.chalkspace.solver.search.SearchOptions;
+import org.chalkspace.solver.syntax.Dialect;
 import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.Source;
@@ -88,6 +91,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--meta", description = "Evaluate the program through the metaprograms, which are written in ASP.")
     private boolean meta;
 
+    @Option(names = "--fuzzy", description = "The rules are fuzzy: each atom gets a degree from 0 to 1.")
+    private boolean fuzzy;
+
     @Option(names = "--stats", description = "Report the size of the problem and the work done.")
     private boolean statistics;
 
@@ -116,12 +122,24 @@ final class SolveCommand implements Callable<Integer> {
                 Stream.of(brave, cautious, count).filter(chosen -> chosen).count() <= 1,
                 "choose only one of --brave, --cautious and --count");
         require(!count || query == null, "--count counts answer sets, so it takes no --query");
+        if (fuzzy) {
+            requireFitForDegrees();
+        }
         Duration limit = seconds == 0 ? Stop.NO_LIMIT : Duration.ofNanos((long) (seconds * 1e9));
         return new Watchdog(terminal, limit).guard(this::solve);
     }
 
+    private void requireFitForDegrees() {
+        for (String option : List.of("--brave", "--cautious", "--count", "--query", "--meta", "--reified")) {
+            require(
+                    !spec.commandLine().getParseResult().hasMatchedOption(option),
+                    "fuzzy rules do not cover " + option);
+        }
+        require(format.hasDegrees(), "--format " + format + " has no place for degrees; use text or json");
+    }
+
     private int solve(Watchdog watchdog) throws Exception {
-        Optional<Instance> loaded = watchdog.await(this::load);
+        Optional<Solvable> loaded = watchdog.await(this::load);
         boolean queried = query != null
                 || loaded.filter(instance -> !instance.queries().isEmpty()).isPresent();
         Mode mode = count ? Mode.COUNT : brave ? Mode.BRAVE : cautious || queried ? Mode.CAUTIOUS : Mode.ANSWERS;
@@ -145,7 +163,10 @@ final class SolveCommand implements Callable<Integer> {
         return status;
     }
 
-    private Instance load() throws IOException {
+    private Solvable load() throws IOException {
+        if (fuzzy) {
+            return new FuzzyInstance(input.parse(terminal, Dialect.FUZZY), input.facts(terminal));
+        }
         Program program = input.parse(terminal);
         if (query != null) {
             program = program.asking(Parser.parseAtom(Source.of("--query", query), program.prefixes()));
@@ -160,7 +181,7 @@ final class SolveCommand implements Callable<Integer> {
         terminal.err().println(reason.place().isEmpty() ? "chalk: " + reason.cause() + advice : reason.toString());
     }
 
-    private void explain(Instance instance, Watchdog watchdog) throws Exception {
+    private void explain(Solvable instance, Watchdog watchdog) throws Exception {
         Stop stop = new Stop(EXPLANATION_TIME, watchdog.stop());
         watchdog.await(() -> instance.explain(input.groundOptions(), stop), stop)
                 .flatMap(conflict -> conflict)

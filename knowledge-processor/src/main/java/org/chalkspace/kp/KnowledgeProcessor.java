@@ -29,6 +29,7 @@ import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.UnreachableException;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.syntax.Dialect;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
 import org.jspecify.annotations.Nullable;
@@ -76,12 +77,22 @@ public final class KnowledgeProcessor implements AutoCloseable {
      * @throws RefusedException if the rules cannot run; its message gives each place and cause
      */
     public static Builder ofFiles(List<Path> files) throws IOException {
-        return new Builder(read(files, Rulebook::new));
+        return new Builder(read(files, Dialect.CRISP, Rulebook::new));
     }
 
-    private static <T> RuleSource<T> read(List<Path> files, Function<Program, T> check) throws IOException {
+    /**
+     * Like {@link #ofFiles}, for fuzzy rules, in which {@code grade(S,P)} holds the triple {@code S P degree}.
+     *
+     * @throws RefusedException if the rules cannot run, or the module {@code solver-fuzzy} is not installed
+     */
+    public static Builder ofFuzzyFiles(List<Path> files) throws IOException {
+        return new Builder(read(files, Dialect.FUZZY, program -> new Rulebook(program, Dialect.FUZZY)));
+    }
+
+    private static <T> RuleSource<T> read(List<Path> files, Dialect dialect, Function<Program, T> check)
+            throws IOException {
         try {
-            return new RuleFiles<>(files, check);
+            return new RuleFiles<>(files, dialect, check);
         } catch (ProgramException broken) {
             throw new RefusedException(broken.getMessage(), broken);
         }
@@ -179,7 +190,7 @@ public final class KnowledgeProcessor implements AutoCloseable {
          * @throws RefusedException if the policy cannot run
          */
         public Builder policyFiles(List<Path> files) throws IOException {
-            policy = read(files, Policy::new);
+            policy = read(files, Dialect.CRISP, Policy::new);
             return this;
         }
 

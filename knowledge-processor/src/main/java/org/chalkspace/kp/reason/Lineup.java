@@ -9,6 +9,8 @@ import org.chalkspace.kp.observe.Footprint;
 import org.chalkspace.kp.policy.Guest;
 import org.chalkspace.protocol.provenance.Source;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.incremental.Reasoning;
+import org.chalkspace.solver.incremental.SessionOptions;
 import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.syntax.Statement;
@@ -44,7 +46,20 @@ public final class Lineup {
         return guests.stream().map(Guest::footprint).reduce(host.footprint(), Footprint::and);
     }
 
-    public NormalProgram program() {
+    /** The rules in crisp form, for analyses of their text. */
+    public List<NormalRule> outline() {
+        return host.outline(program(), this::isForeign);
+    }
+
+    Reasoning open(SessionOptions options) {
+        return host.open(program(), this::isForeign, options);
+    }
+
+    private boolean isForeign(Statement statement) {
+        return guestOf(statement).isPresent();
+    }
+
+    private NormalProgram program() {
         List<NormalRule> rules = new ArrayList<>(host.program().rules());
         guests.forEach(guest -> rules.addAll(guest.rules()));
         return host.program().withRules(rules);

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.chalkspace.solver.syntax.Dialect;
 import org.chalkspace.solver.syntax.Includes;
-import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Printer;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.Source;
@@ -19,9 +19,12 @@ import org.chalkspace.solver.syntax.Statement;
  * texts need no includes, so another process can read them back.
  */
 public final class Listing {
+    /** Opens each text of a fuzzy program, whose statements may all look crisp. */
+    private static final String FUZZY = "%* fuzzy *% ";
+
     private Listing() {}
 
-    static Map<String, String> of(Program program) {
+    static Map<String, String> of(Program program, Dialect dialect) {
         var printer = new Printer(program.prefixes());
         String prefixes = program.statements().stream()
                 .filter(Statement.Prefix.class::isInstance)
@@ -43,13 +46,18 @@ public final class Listing {
             }
         }
         Map<String, String> texts = new HashMap<>();
-        files.forEach((name, lines) -> texts.put(name, String.join("\n", lines)));
+        files.forEach(
+                (name, lines) -> texts.put(name, (dialect == Dialect.FUZZY ? FUZZY : "") + String.join("\n", lines)));
         return Map.copyOf(texts);
     }
 
     public static Program read(Map<String, String> texts) {
         List<Source> sources = new ArrayList<>();
         new TreeMap<>(texts).forEach((name, text) -> sources.add(Source.of(name, text)));
-        return Parser.parse(sources, Includes.NONE);
+        return dialectOf(texts).parse(sources, Includes.NONE);
+    }
+
+    public static Dialect dialectOf(Map<String, String> texts) {
+        return texts.values().stream().anyMatch(text -> text.startsWith(FUZZY)) ? Dialect.FUZZY : Dialect.CRISP;
     }
 }

@@ -26,7 +26,7 @@ import org.chalkspace.protocol.Assertion;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.incremental.Budget;
 import org.chalkspace.solver.incremental.Leaning.Wish;
-import org.chalkspace.solver.incremental.Session;
+import org.chalkspace.solver.incremental.Reasoning;
 import org.chalkspace.solver.incremental.SessionOptions;
 import org.chalkspace.solver.incremental.Step;
 import org.chalkspace.solver.syntax.Signature;
@@ -42,7 +42,7 @@ public final class Reasoner {
     private final Lineup lineup;
     private final Replica replica;
     private final Referee referee;
-    private final Session session;
+    private final Reasoning session;
     private final Tracer tracer;
     private final boolean readsHeld;
     private final Purse purse = new Purse();
@@ -63,20 +63,18 @@ public final class Reasoner {
         this.lineup = lineup;
         this.replica = replica;
         this.referee = referee;
-        readsHeld = lineup.footprint().mentions(Footprint.HELD);
+        // Of many answers, fuzzy rules take the one with the degrees that are held.
+        readsHeld = lineup.footprint().mentions(Footprint.HELD) || lineup.host().isFuzzy();
         tracer = new Tracer(new BoardOrigins(), outdated);
         Set<Signature> outputs = new HashSet<>(Set.of(Guest.DELETES, Guest.TRESPASSES));
         Stream.of(Verb.values()).map(Verb::signature).forEach(outputs::add);
         outputs.addAll(Orders.PREDICATES);
         Budget hosts = Budget.fittingHeap();
-        session = new Session(
-                lineup.program(),
-                SessionOptions.reporting(outputs)
-                        .withLeaning(this::wish)
-                        .withCancelled(cancelled)
-                        .withWatcher(tracer::invalidate)
-                        .withBudgets(
-                                rule -> lineup.guestOf(rule).map(Guest::budget).orElse(hosts)));
+        session = lineup.open(SessionOptions.reporting(outputs)
+                .withLeaning(this::wish)
+                .withCancelled(cancelled)
+                .withWatcher(tracer::invalidate)
+                .withBudgets(rule -> lineup.guestOf(rule).map(Guest::budget).orElse(hosts)));
     }
 
     /** The fact's assertions have changed. All that the rules know of the board passes through here. */
@@ -192,11 +190,12 @@ public final class Reasoner {
         public List<Assertion> behind(Value.Function given) {
             Value.Function atom = lineup.factOf(given);
             List<Value> parts = atom.arguments();
-            if (Signature.of(atom).equals(Time.NOW) || Signature.of(atom).equals(Time.CLOCK)) {
+            Signature predicate = Signature.of(atom);
+            if (predicate.equals(Time.NOW) || predicate.equals(Time.CLOCK) || predicate.isHidden()) {
                 return List.of();
             }
             var fact = new Fact(parts.get(0), parts.get(1), parts.get(2));
-            if (Signature.of(atom).equals(Footprint.HELD)) {
+            if (predicate.equals(Footprint.HELD)) {
                 return replica.heldHere(fact);
             }
             return lineup.guestOf(given).map(guest -> readableBy(guest, fact)).orElseGet(() -> referee.counting(fact));
@@ -212,7 +211,8 @@ public final class Reasoner {
 
         @Override
         public String print(Value.Function atom) {
-            return lineup.print(atom);
+            return lineup.print(atom)
+                    + session.degreeOf(atom).map(degree -> " = " + degree).orElse("");
         }
     }
 }

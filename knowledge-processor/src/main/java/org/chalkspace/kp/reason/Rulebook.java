@@ -3,22 +3,30 @@ package org.chalkspace.kp.reason;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chalkspace.kp.observe.Footprint;
 import org.chalkspace.kp.observe.Time;
 import org.chalkspace.kp.observe.Verb;
 import org.chalkspace.kp.rdf.WrittenLiterals;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.fuzzy.FuzzyLogic;
+import org.chalkspace.solver.incremental.Reasoning;
+import org.chalkspace.solver.incremental.Session;
+import org.chalkspace.solver.incremental.SessionOptions;
 import org.chalkspace.solver.rewrite.Misspellings;
 import org.chalkspace.solver.rewrite.NormalProgram;
+import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.rewrite.Rewriter;
 import org.chalkspace.solver.safety.Safety;
 import org.chalkspace.solver.syntax.Diagnostic;
+import org.chalkspace.solver.syntax.Dialect;
 import org.chalkspace.solver.syntax.Printer;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Signature;
 import org.chalkspace.solver.syntax.Statement;
+import org.jspecify.annotations.Nullable;
 
 /** One version of a KP's rules, checked and ready to run. */
 public final class Rulebook {
@@ -26,6 +34,7 @@ public final class Rulebook {
 
     public static final Rulebook EMPTY = new Rulebook(new Program(List.of()));
 
+    private final @Nullable FuzzyLogic fuzzy;
     private final NormalProgram program;
     private final Footprint footprint;
     private final List<String> warnings;
@@ -36,14 +45,22 @@ public final class Rulebook {
      *
      * @throws ProgramException if they cannot run
      */
-    public Rulebook(Program written) {
-        program = WrittenLiterals.asValues(Rewriter.rewrite(written));
-        Safety.require(program.rules());
-        footprint = Footprint.of(program);
+    public Rulebook(Program written, Dialect dialect) {
+        fuzzy = dialect == Dialect.FUZZY ? FuzzyLogic.find() : null;
+        program = WrittenLiterals.asValues(fuzzy == null ? Rewriter.rewrite(written) : fuzzy.rewrite(written));
+        if (fuzzy == null) {
+            Safety.require(program.rules());
+        }
+        footprint = Footprint.of(program.withRules(outline(program, statement -> false)));
         warnings = Stream.concat(Misspellings.find(written, Rulebook::isGiven).stream(), misshapenHolds(program))
                 .map(Diagnostic::toString)
                 .toList();
-        texts = Listing.of(written);
+        texts = Listing.of(written, dialect);
+    }
+
+    /** Checks crisp rules. */
+    public Rulebook(Program written) {
+        this(written, Dialect.CRISP);
     }
 
     /** The other verbs are single letters, which rules may well use for something else. */
@@ -64,6 +81,20 @@ public final class Rulebook {
 
     NormalProgram program() {
         return program;
+    }
+
+    boolean isFuzzy() {
+        return fuzzy != null;
+    }
+
+    /** A session for these rules together with the foreign ones. */
+    Reasoning open(NormalProgram all, Predicate<Statement> foreign, SessionOptions options) {
+        return fuzzy == null ? new Session(all, options) : fuzzy.session(all, foreign, options);
+    }
+
+    /** Crisp rules that read and write what that session does. */
+    List<NormalRule> outline(NormalProgram all, Predicate<Statement> foreign) {
+        return fuzzy == null ? all.rules() : fuzzy.outline(all, foreign);
     }
 
     public Footprint footprint() {

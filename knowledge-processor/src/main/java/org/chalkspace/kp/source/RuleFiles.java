@@ -15,8 +15,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.Function;
 import org.chalkspace.protocol.Client;
+import org.chalkspace.solver.syntax.Dialect;
 import org.chalkspace.solver.syntax.Includes;
-import org.chalkspace.solver.syntax.Parser;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Source;
@@ -30,6 +30,7 @@ public final class RuleFiles<T> implements RuleSource<T> {
     private static final long MILLIS_BETWEEN_LOOKS = 250;
 
     private final List<Path> files;
+    private final Dialect dialect;
     private final Function<Program, T> check;
     private T rules;
     private Map<Path, String> stampsWhenRead;
@@ -41,7 +42,8 @@ public final class RuleFiles<T> implements RuleSource<T> {
      *
      * @throws ProgramException if the rules cannot run
      */
-    public RuleFiles(List<Path> files, Function<Program, T> check) throws IOException {
+    public RuleFiles(List<Path> files, Dialect dialect, Function<Program, T> check) throws IOException {
+        this.dialect = dialect;
         this.check = check;
         this.files = List.copyOf(files);
         stampsWhenRead = stamps(files);
@@ -101,7 +103,7 @@ public final class RuleFiles<T> implements RuleSource<T> {
         for (Path file : files) {
             sources.add(Source.read(file));
         }
-        Program program = Parser.parse(sources, Includes.FILES);
+        Program program = dialect.parse(sources, Includes.FILES);
         Map<Path, String> known = stamps(program.files());
         known.putAll(stampsWhenRead);
         stampsWhenRead = known;

@@ -87,7 +87,7 @@ final class Run {
         this.health = health;
         timeLimit = settings.timeLimit();
         time = new Time(lineup.footprint(), settings.clock().getZone());
-        classifier = new Classifier(lineup.program().rules(), replica);
+        classifier = new Classifier(lineup.outline(), replica);
         sealing = new Sealing(mailroom, classifier);
         intentions = new Intentions(replica, sealing, this::judge);
         reasoner = new Reasoner(lineup, replica, admission.referee(), intentions::rejudge, health::isStopping);

@@ -13,7 +13,6 @@ import org.chalkspace.kp.observe.Replica;
 import org.chalkspace.kp.observe.Time;
 import org.chalkspace.kp.observe.Verb;
 import org.chalkspace.kp.rdf.Fact;
-import org.chalkspace.kp.reason.Listing;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Detail;
@@ -21,8 +20,8 @@ import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Triple;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.rewrite.NormalProgram;
-import org.chalkspace.solver.rewrite.Rewriter;
 import org.chalkspace.solver.syntax.Atom;
+import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Signature;
 import org.chalkspace.solver.syntax.Span;
 
@@ -45,16 +44,27 @@ public record Absence(String remark, List<Miss> misses) {
                 .kps()
                 .forEach(kp -> rulesByKp.putIfAbsent(kp.name(), kp.report().rules()));
         List<Miss> misses = new ArrayList<>();
+        List<String> unread = new ArrayList<>();
         rulesByKp.forEach((kp, texts) -> {
-            NormalProgram program = Rewriter.rewrite(Listing.read(texts));
+            Replay replay;
+            try {
+                replay = new Replay(texts);
+            } catch (ProgramException unreadable) {
+                unread.add("the rules of " + kp + " cannot be tried here: "
+                        + unreadable.diagnostics().get(0).cause());
+                return;
+            }
+            NormalProgram program = replay.derivations();
             if (Probe.isWorthTrying(program, wanted)) {
-                new Probe(kp, program, factsFor(kp, program, client, clock))
+                new Probe(kp, replay, factsFor(kp, program, client, clock))
                         .closest(wanted)
                         .ifPresent(misses::add);
             }
         });
-        return new Absence(
-                misses.isEmpty() ? "no KP that is running has a rule of its own that could write it" : "", misses);
+        String remark = misses.isEmpty() && unread.isEmpty()
+                ? "no KP that is running has a rule of its own that could write it"
+                : String.join("; ", unread);
+        return new Absence(remark, misses);
     }
 
     private static List<Value.Function> factsFor(String kp, NormalProgram program, Client client, Clock clock) {

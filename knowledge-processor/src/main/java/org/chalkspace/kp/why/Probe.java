@@ -17,8 +17,9 @@ import org.chalkspace.kp.lineage.Authorship;
 import org.chalkspace.kp.observe.Footprint;
 import org.chalkspace.kp.observe.Verb;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.fuzzy.FuzzyLogic;
 import org.chalkspace.solver.incremental.Leaning;
-import org.chalkspace.solver.incremental.Session;
+import org.chalkspace.solver.incremental.Reasoning;
 import org.chalkspace.solver.incremental.SessionOptions;
 import org.chalkspace.solver.incremental.Step;
 import org.chalkspace.solver.rewrite.NormalProgram;
@@ -47,6 +48,7 @@ final class Probe {
     private static final int MOST_LEVELS = 6;
 
     private final String kp;
+    private final Replay replay;
     private final NormalProgram program;
     private final List<Value.Function> facts;
     private final Printer printer;
@@ -66,9 +68,10 @@ final class Probe {
         }
     }
 
-    Probe(String kp, NormalProgram program, List<Value.Function> facts) {
+    Probe(String kp, Replay replay, List<Value.Function> facts) {
         this.kp = kp;
-        this.program = program;
+        this.replay = replay;
+        this.program = replay.derivations();
         this.facts = facts;
         this.printer = new Printer(program.prefixes());
     }
@@ -148,15 +151,15 @@ final class Probe {
 
     /** For each attempt, the furthest that a binding gets. */
     private List<Progress> progress(List<Attempt> attempts) {
-        List<NormalRule> rules = new ArrayList<>(program.rules());
+        List<NormalRule> rules = new ArrayList<>();
         for (int number = 0; number < attempts.size(); number++) {
             for (int met = 0; met <= attempts.get(number).conditions.size(); met++) {
                 rules.add(reaching(attempts.get(number), number, met));
             }
         }
         Set<Value.Function> present = Set.copyOf(facts);
-        var session = new Session(
-                program.withRules(rules),
+        Reasoning session = replay.open(
+                rules,
                 SessionOptions.reporting(Set.of(REACHED, Verb.HOLD.signature()))
                         .withLeaning(output -> asHeld(output, present)));
         facts.forEach(session::add);
@@ -199,8 +202,8 @@ final class Probe {
                         new Term.Constant(new Value.Int(met), Span.NONE),
                         new Term.Function("", variables, Span.NONE)),
                 Span.NONE);
-        return new NormalRule(
-                new Rule(new Head.Single(head), attempt.conditions.subList(0, met), Span.NONE), attempt.rule.origin());
+        var rule = new Rule(new Head.Single(head), attempt.conditions.subList(0, met), Span.NONE);
+        return new NormalRule(rule, rule);
     }
 
     private Miss describe(Progress progress) {
@@ -219,6 +222,11 @@ final class Probe {
             return new Miss(kp, place, printer.print(origin), "", bindings, remark, Optional.empty());
         }
         Literal failed = progress.attempt.conditions.get(progress.met);
+        if (failed instanceof Literal.Symbolic symbolic
+                && symbolic.atom().name().startsWith(FuzzyLogic.GIVES)) {
+            String remark = "its body has the degree 0, or not this one, or another rule gives more";
+            return new Miss(kp, place, printer.print(origin), "", bindings, remark, Optional.empty());
+        }
         Optional<Miss> because = failed instanceof Literal.Symbolic symbolic && symbolic.sign() == Sign.POSITIVE
                 ? closest(List.of(symbolic.atom().mapArguments(term -> filled(term, names, progress.values))))
                 : Optional.empty();

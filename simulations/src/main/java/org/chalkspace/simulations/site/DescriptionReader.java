@@ -21,6 +21,8 @@ import org.chalkspace.simulations.site.Description.Space;
 /** Reads {@code site.conf}, whose lines are commands without the word {@code chalk}, or goes by the files it finds. */
 final class DescriptionReader {
     private static final String FILE = "site.conf";
+    private static final String FUZZY = "--fuzzy";
+    private static final Pattern FUZZY_FILE = Pattern.compile("(?i)[^-].*\\.fuzzy\\.lp");
     private static final Pattern WORD = Pattern.compile("\\h*+(?:#.*|\"([^\"]*)\"|'([^']*)'|([^\\h\"']\\H*))");
 
     private final Path folder;
@@ -109,6 +111,9 @@ final class DescriptionReader {
         if (space().kps().stream().anyMatch(kp -> kp.name().equals(name))) {
             throw new RefusedException("there already is a KP named " + name + "; give this one another --name");
         }
+        if (!arguments.contains(FUZZY) && arguments.stream().anyMatch(FUZZY_FILE.asMatchPredicate())) {
+            arguments.add(FUZZY);
+        }
         arguments.add("--name=" + name);
         space().kps().add(new Kp(name, List.copyOf(arguments)));
     }
@@ -117,7 +122,7 @@ final class DescriptionReader {
         if (arguments.isEmpty() || arguments.get(0).startsWith("-")) {
             throw new RefusedException("kp needs a rule file first, or a --name");
         }
-        return arguments.get(0).replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)\\.lp$", "");
+        return arguments.get(0).replaceFirst(".*[/\\\\]", "").replaceFirst("(?i)(\\.fuzzy)?\\.lp$", "");
     }
 
     private void addData(List<String> given) {

@@ -12,11 +12,15 @@ import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
+import org.chalkspace.solver.syntax.Signature;
 import org.chalkspace.solver.syntax.Span;
 import org.chalkspace.solver.syntax.Statement;
 
 /** Solves fuzzy programs. */
 public interface FuzzyLogic {
+    /** Starts the name of the atom by which one of the {@link #derivations} asks whether it gives the head its degree. */
+    String GIVES = Signature.HIDDEN + "gives";
+
     /**
      * The one that is installed.
      *

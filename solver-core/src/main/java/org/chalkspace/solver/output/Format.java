@@ -26,6 +26,11 @@ public enum Format {
         };
     }
 
+    /** Whether it can show a fuzzy answer set. */
+    public boolean hasDegrees() {
+        return this == TEXT || this == JSON;
+    }
+
     /** The name that users write. */
     @Override
     public String toString() {

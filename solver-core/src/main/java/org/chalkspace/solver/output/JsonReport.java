@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.chalkspace.solver.Answer;
 import org.chalkspace.solver.Result;
+import org.chalkspace.solver.Value;
 import org.chalkspace.solver.pipeline.Mode;
 
 /** The shape of {@code clingo --outf=2}. */
@@ -22,13 +23,23 @@ final class JsonReport extends Report {
 
     @Override
     void write(Answer answer) {
+        writeWitness(answer, answer.costs().isEmpty() ? "" : ", " + costsOf(answer));
+    }
+
+    @Override
+    void write(Answer answer, Map<Value, Value> degrees) {
+        StringJoiner members = new StringJoiner(", ", ", \"Degrees\": {", "}");
+        answer.shown().forEach(value -> members.add(quoted(text(value)) + ": " + degrees.get(value)));
+        writeWitness(answer, members.toString());
+    }
+
+    private void writeWitness(Answer answer, String furtherMembers) {
         if (answers == 1) {
             open();
         }
         StringJoiner values = new StringJoiner(", ", "[", "]");
         answer.shown().forEach(value -> values.add(quoted(text(value))));
-        out.print((answers == 1 ? "" : ",") + "\n        {\"Value\": " + values
-                + (answer.costs().isEmpty() ? "" : ", " + costsOf(answer)) + "}");
+        out.print((answers == 1 ? "" : ",") + "\n        {\"Value\": " + values + furtherMembers + "}");
     }
 
     @Override

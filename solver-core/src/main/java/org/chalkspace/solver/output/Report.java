@@ -69,6 +69,13 @@ public abstract class Report implements Observer {
         return true;
     }
 
+    @Override
+    public final boolean answer(Answer answer, Map<Value, Value> degrees) {
+        answers++;
+        write(answer, degrees);
+        return true;
+    }
+
     /** Ends the report, and returns the exit status that the format calls for. */
     public final int end(Outcome outcome) {
         close(outcome.result(), target.statistics() ? outcome.statistics() : Map.of());
@@ -76,6 +83,11 @@ public abstract class Report implements Observer {
     }
 
     abstract void write(Answer answer);
+
+    /** Only a format that {@link Format#hasDegrees} is asked for this. */
+    void write(Answer answer, Map<Value, Value> degrees) {
+        throw new UnsupportedOperationException("this format has no place for degrees");
+    }
 
     abstract void close(Result result, Map<String, Number> statistics);
 

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.chalkspace.solver.Answer;
 import org.chalkspace.solver.Result;
+import org.chalkspace.solver.Value;
 import org.chalkspace.solver.pipeline.Mode;
 
 /** For people, and close to what clingo prints. */
@@ -29,6 +30,14 @@ final class TextReport extends Report {
         if (!answer.costs().isEmpty()) {
             out.println("Optimization: " + costs(answer.costs(), " "));
         }
+    }
+
+    @Override
+    void write(Answer answer, Map<Value, Value> degrees) {
+        out.println("Answer: " + answers);
+        StringJoiner line = new StringJoiner(" ");
+        answer.shown().forEach(value -> line.add(text(value) + "=" + degrees.get(value)));
+        out.println(line);
     }
 
     @Override

@@ -23,7 +23,7 @@ final class Display {
     }
 
     /** The order of values would put all of arity 1 before all of arity 2, which is harder to read. */
-    private static int compare(Value one, Value other) {
+    static int compare(Value one, Value other) {
         int order = name(one).compareTo(name(other));
         return order == 0 ? one.compareTo(other) : order;
     }

@@ -25,7 +25,7 @@ import org.chalkspace.solver.syntax.Signature;
 import org.chalkspace.solver.syntax.Span;
 
 /** A program in normal form that is known to be safe, with the facts to add to it. */
-public final class Instance {
+public final class Instance implements Solvable {
     private final Program source;
     private final NormalProgram program;
     private final List<Value.Function> atoms;
@@ -45,16 +45,23 @@ public final class Instance {
         Safety.require(program.rules());
     }
 
+    @Override
     public NormalProgram program() {
         return program;
     }
 
+    @Override
     public List<Atom> queries() {
         return source.queries();
     }
 
     /** Grounds the program, and reports both likely misspellings and what grounding finds. */
     public Grounding ground(GroundOptions options, Consumer<Diagnostic> warnings) {
+        misspellings(source, atoms).forEach(warnings);
+        return Grounder.ground(program, atoms, options.withWarnings(warnings));
+    }
+
+    static List<Diagnostic> misspellings(Program source, List<Value.Function> atoms) {
         Set<Signature> given = new HashSet<>();
         for (Value.Function atom : atoms) {
             Signature predicate = Signature.of(atom);
@@ -63,11 +70,10 @@ public final class Instance {
                 given.add(Signature.TRIPLE);
             }
         }
-        Misspellings.find(source, given::contains).forEach(warnings);
-        return Grounder.ground(program, atoms, options.withWarnings(warnings));
+        return Misspellings.find(source, given::contains);
     }
 
-    /** Seeks the rules and facts to blame, given that there is no answer set. */
+    @Override
     public Optional<Conflict> explain(GroundOptions options, BooleanSupplier stop) {
         return Explainer.explain(program.rules(), atoms, options, stop);
     }

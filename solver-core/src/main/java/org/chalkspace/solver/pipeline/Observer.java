@@ -2,7 +2,9 @@ package org.chalkspace.solver.pipeline;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.chalkspace.solver.Answer;
+import org.chalkspace.solver.Value;
 import org.chalkspace.solver.syntax.Diagnostic;
 
 /** Hears what a {@link Run} finds, one call at a time. */
@@ -15,6 +17,11 @@ public interface Observer {
 
     /** Returns whether the run should go on. */
     boolean answer(Answer answer);
+
+    /** The same for a fuzzy answer set, with the degree of each value that it shows. */
+    default boolean answer(Answer answer, Map<Value, Value> degrees) {
+        return answer(answer);
+    }
 
     default void warning(Diagnostic warning) {}
 }

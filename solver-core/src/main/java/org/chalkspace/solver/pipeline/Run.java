@@ -8,11 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.chalkspace.solver.Answer;
 import org.chalkspace.solver.Problem;
 import org.chalkspace.solver.Result;
+import org.chalkspace.solver.Value;
+import org.chalkspace.solver.fuzzy.FuzzyAnswers;
+import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.ground.Grounding;
 import org.chalkspace.solver.ground.GroundingStopped;
 import org.chalkspace.solver.nogood.GroundProgram;
@@ -55,9 +60,12 @@ public final class Run {
     }
 
     /** Grounds and searches. It throws a {@link ProgramException} if grounding finds the program at fault. */
-    public Outcome execute(Instance instance) {
+    public Outcome execute(Solvable solvable) {
+        GroundOptions options = settings.ground().withStop(stop);
         try {
-            return search(instance, instance.ground(settings.ground().withStop(stop), this::warn));
+            return solvable instanceof Instance instance
+                    ? search(instance, instance.ground(options, this::warn))
+                    : grade((FuzzyInstance) solvable, options.withWarnings(this::warn));
         } catch (GroundingStopped stopped) {
             Diagnostic reason = stopped.diagnostic();
             return abandon(
@@ -79,7 +87,7 @@ public final class Run {
     private Outcome search(Instance instance, Grounding grounding) {
         GroundProgram program = grounding.program();
         Display display = new Display(grounding);
-        begin(new Subject(instance.program().prefixes(), instance.queries(), display.widest()), program);
+        begin(new Subject(instance.program().prefixes(), instance.queries(), display.widest()), sizeOf(program));
         Search search = new Search(program, settings.search().withStop(stop));
         ModelListener progress = model -> improve(verified(model, program), display);
         ModelListener answers =
@@ -95,6 +103,40 @@ public final class Run {
         };
         result.last().ifPresent(model -> verified(model, program));
         return conclude(result, search.statistics(), display);
+    }
+
+    /** Fuzzy rules know only {@link Mode#ANSWERS}. */
+    private Outcome grade(FuzzyInstance instance, GroundOptions options) {
+        try (FuzzyAnswers answers = instance.ground(options)) {
+            begin(new Subject(instance.program().prefixes(), List.of(), 0), Map.of());
+            FuzzyAnswers.Finding finding = answers.next();
+            while (finding instanceof FuzzyAnswers.Found found && deliver(found) && !found.last()) {
+                finding = answers.next();
+            }
+            return conclude(finding, answers.statistics());
+        }
+    }
+
+    private synchronized boolean deliver(FuzzyAnswers.Found found) {
+        List<Value> shown =
+                found.degrees().keySet().stream().sorted(Display::compare).toList();
+        return deliver(new Answer(shown, List.of(), false), answer -> observer.answer(answer, found.degrees()));
+    }
+
+    private synchronized Outcome conclude(FuzzyAnswers.Finding finding, Map<String, Number> work) {
+        if (outcome != null) {
+            return outcome;
+        }
+        statistics.putAll(work);
+        if (finding instanceof FuzzyAnswers.Undecided undecided) {
+            return abandon(undecided.reason());
+        }
+        if (finding instanceof FuzzyAnswers.Stopped) {
+            return abandon(stop.reason());
+        }
+        boolean exhausted = !(finding instanceof FuzzyAnswers.Found found) || found.last();
+        return finish(
+                count == 0 ? Result.Status.UNSATISFIABLE : Result.Status.SATISFIABLE, exhausted, Optional.empty());
     }
 
     private static boolean hasCosts(GroundProgram program) {
@@ -131,11 +173,14 @@ public final class Run {
         }
     }
 
-    private synchronized void begin(Subject subject, GroundProgram program) {
+    private static Map<String, Number> sizeOf(GroundProgram program) {
+        return new TreeMap<>(Map.of("Atoms", program.atomCount(), "Rules", program.ruleCount()));
+    }
+
+    private synchronized void begin(Subject subject, Map<String, Number> size) {
         if (outcome == null) {
             statistics.put("GroundingSeconds", seconds());
-            statistics.put("Atoms", program.atomCount());
-            statistics.put("Rules", program.ruleCount());
+            statistics.putAll(size);
             observer.begin(subject);
         }
     }
@@ -148,13 +193,17 @@ public final class Run {
         return outcome == null;
     }
 
-    private synchronized boolean deliver(Answer answer) {
+    private boolean deliver(Answer answer) {
+        return deliver(answer, observer::answer);
+    }
+
+    private synchronized boolean deliver(Answer answer, Predicate<Answer> recipient) {
         if (outcome != null) {
             return false;
         }
         last = answer;
         count++;
-        return observer.answer(answer) && count != question.limit();
+        return recipient.test(answer) && count != question.limit();
     }
 
     private synchronized Outcome conclude(SearchResult result, SearchStatistics work, Display display) {

@@ -13,7 +13,8 @@ final class FuzzyParser {
     private static final String DEGREE = "#degree";
     private static final String GODEL = "#godel";
     private static final String MAXIMUM = "#max";
-    private static final String NEEDS_FUZZY = "Fuzzy rules run with chalk solve --fuzzy or chalk kp --fuzzy.";
+    private static final String NEEDS_FUZZY =
+            "Fuzzy rules run with chalk solve --fuzzy or chalk kp --fuzzy. In a site, name the file NAME.fuzzy.lp.";
 
     private final Lexer lexer;
     private final TermParser terms;

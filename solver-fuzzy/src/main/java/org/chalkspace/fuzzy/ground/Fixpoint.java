@@ -71,8 +71,7 @@ public final class Fixpoint {
 
     private void offer(GroundRule rule) {
         Node head = requireNonNull(rule.head());
-        Rational degree =
-                least.containsKey(head) ? Rational.ZERO : rule.body().degree(this::inReduct);
+        Rational degree = least.containsKey(head) ? Rational.ZERO : rule.body().degree(this::inReduct);
         if (degree.signum() > 0) {
             offers.add(new Offer(head, degree));
         }

@@ -8,14 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** An exact fraction in lowest terms. One that grows too long throws an {@link ArithmeticException} fit for users. */
 public final class Rational implements Comparable<Rational> {
+    private static final int MOST_DIGITS = 10_000;
+    private static final int MOST_BITS = (int) (MOST_DIGITS / Math.log10(2));
+
     public static final Rational ZERO = new Rational(BigInteger.ZERO, BigInteger.ONE);
     public static final Rational ONE = new Rational(BigInteger.ONE, BigInteger.ONE);
 
     /** The precision with which degrees are printed and written. */
     public static final MathContext SHOWN = MathContext.DECIMAL64;
-
-    private static final int MOST_DIGITS = 10_000;
-    private static final int MOST_BITS = (int) (MOST_DIGITS / Math.log10(2));
 
     private final BigInteger numerator;
     private final BigInteger denominator;

@@ -114,8 +114,7 @@ public final class Search {
                 Regions.cycles(tooHigh, rule -> part.rules().contains(rule) ? rule.positive() : List.of())) {
             Set<Node> loop = new LinkedHashSet<>(cycle);
             List<GroundRule> feeders = feeders(loop);
-            Rational fed =
-                    feeders.stream().map(rule -> rule.body().degree()).reduce(Rational.ZERO, Rational::max);
+            Rational fed = feeders.stream().map(rule -> rule.body().degree()).reduce(Rational.ZERO, Rational::max);
             if (cycle.stream().anyMatch(atom -> atom.degree().exceeds(fed)) && loops.add(loop)) {
                 theories.countLoop();
                 current.addLoop(loop, feeders);
@@ -127,8 +126,8 @@ public final class Search {
     private List<GroundRule> feeders(Set<Node> loop) {
         return loop.stream()
                 .flatMap(atom -> atom.supports().stream())
-                .filter(rule -> part.rules().contains(rule)
-                        && rule.positive().stream().noneMatch(loop::contains))
+                .filter(rule ->
+                        part.rules().contains(rule) && rule.positive().stream().noneMatch(loop::contains))
                 .toList();
     }
 

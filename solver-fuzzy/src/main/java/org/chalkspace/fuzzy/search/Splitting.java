@@ -34,7 +34,9 @@ public final class Splitting {
      */
     public Splitting(List<Node> region, Predicate<Node> steered) {
         for (Node atom : region) {
-            atom.supports().stream().filter(rule -> mayExceed(rule, Rational.ZERO)).forEach(live::add);
+            atom.supports().stream()
+                    .filter(rule -> mayExceed(rule, Rational.ZERO))
+                    .forEach(live::add);
             atom.readers().stream()
                     .filter(rule -> rule.head() == null && !live.contains(rule) && mayExceed(rule, rule.bound()))
                     .forEach(live::add);
@@ -42,9 +44,10 @@ public final class Splitting {
         Regions.cycles(region, rule -> live.contains(rule) ? rule.atoms() : List.of())
                 .forEach(this::classify);
         region.stream().filter(undecided::contains).filter(steered).forEach(searched::add);
-        live.stream().filter(rule -> rule.head() == null).forEach(rule -> rule.atoms().stream()
-                .filter(undecided::contains)
-                .forEach(searched::add));
+        live.stream()
+                .filter(rule -> rule.head() == null)
+                .forEach(rule ->
+                        rule.atoms().stream().filter(undecided::contains).forEach(searched::add));
         searchPremises();
         followers.removeIf(cycle -> searched.contains(cycle.get(0)));
         parts = Regions.around(searched, searched::contains, this::isSearched).stream()
@@ -64,7 +67,8 @@ public final class Splitting {
         cycle.forEach(atom -> atom.supports().stream()
                 .filter(live::contains)
                 .forEach(rule -> rule.body().forEachUse(uses::add)));
-        if (uses.stream().anyMatch(use -> use.polarity() != Formula.Polarity.POSITIVE && members.contains(use.atom()))) {
+        if (uses.stream()
+                .anyMatch(use -> use.polarity() != Formula.Polarity.POSITIVE && members.contains(use.atom()))) {
             undecided.addAll(cycle);
             searched.addAll(cycle);
         } else if (uses.stream().anyMatch(use -> undecided.contains(use.atom()))) {

@@ -63,7 +63,8 @@ final class Z3Theory implements Theory {
             require(context.mkGe(variable, zero));
             require(context.mkLe(variable, one));
             require(isSupported(
-                    variable, atom.supports().stream().filter(bodies::containsKey).toList()));
+                    variable,
+                    atom.supports().stream().filter(bodies::containsKey).toList()));
         });
     }
 

@@ -43,6 +43,7 @@ public final class Enumeration implements FuzzyAnswers {
     private final Theories theories = new Theories();
     private final List<Search> searches = new ArrayList<>();
     private final Set<Span> warned = new HashSet<>();
+    private final Set<GroundRule> rules = new HashSet<>();
     private @Nullable Splitting splitting;
 
     /** Which answer each part has now. */
@@ -50,8 +51,6 @@ public final class Enumeration implements FuzzyAnswers {
 
     /** Why some part may have more answers than it gave. */
     private @Nullable Undecidable doubt;
-
-    private int rules;
 
     public Enumeration(NormalProgram program, List<Value.Function> facts, GroundOptions options) {
         this.translation = new Translation(program.rules(), statement -> false);
@@ -111,7 +110,7 @@ public final class Enumeration implements FuzzyAnswers {
     }
 
     private void add(GroundRule rule) {
-        rules++;
+        rules.add(rule);
         network.add(rule);
     }
 
@@ -141,9 +140,15 @@ public final class Enumeration implements FuzzyAnswers {
 
     private Finding found(Splitting split) {
         split.complete();
+        if (!new Part(List.copyOf(network.nodes()), rules).isAnswer()) {
+            throw new IllegalStateException(
+                    "an answer is not the least fixpoint of its reduct, or breaks a constraint");
+        }
         Map<Value, Rational> degrees = new HashMap<>();
         grounding.shownFacts().forEach(fact -> degrees.put(fact, Rational.ONE));
-        grounding.facts(Translation.SHOWN).forEach(fact -> degrees.put(fact.arguments().get(0), Rational.ONE));
+        grounding
+                .facts(Translation.SHOWN)
+                .forEach(fact -> degrees.put(fact.arguments().get(0), Rational.ONE));
         for (Node atom : network.nodes()) {
             Signature predicate = Signature.of(atom.value());
             if (atom.degree().signum() > 0 && predicate.equals(Translation.SHOWN)) {
@@ -161,7 +166,7 @@ public final class Enumeration implements FuzzyAnswers {
     public Map<String, Number> statistics() {
         Map<String, Number> statistics = new LinkedHashMap<>();
         statistics.put("GradedAtoms", network.nodes().size());
-        statistics.put("GradedRules", rules);
+        statistics.put("GradedRules", rules.size());
         statistics.put("SearchedParts", searches.size());
         statistics.put("Z3Calls", theories.calls());
         statistics.put("LoopFormulas", theories.loops());

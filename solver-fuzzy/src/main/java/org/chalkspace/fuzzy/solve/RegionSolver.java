@@ -87,8 +87,9 @@ final class RegionSolver {
 
     /** Takes an answer that grants every wish; failing that, the one that follows from the last; failing that, any. */
     private boolean choose(Part part, Theories theories, Stop deadline) {
-        List<Wish> wished =
-                part.atoms().stream().flatMap(atom -> wishes.apply(atom).stream()).toList();
+        List<Wish> wished = part.atoms().stream()
+                .flatMap(atom -> wishes.apply(atom).stream())
+                .toList();
         Fixpoint.assign(part.atoms());
         boolean stands = part.isAnswer();
         if (stands && wished.stream().allMatch(Wish::isGranted)) {

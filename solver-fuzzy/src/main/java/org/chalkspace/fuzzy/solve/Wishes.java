@@ -28,7 +28,8 @@ final class Wishes {
 
     /** Takes note of a fact, if it is a held degree. */
     void hear(Value.Function fact, boolean holds) {
-        if (Signature.of(fact).equals(HELD) && Arithmetic.isNumber(fact.arguments().get(2))) {
+        if (Signature.of(fact).equals(HELD)
+                && Arithmetic.isNumber(fact.arguments().get(2))) {
             List<Value> graded = List.copyOf(fact.arguments().subList(0, 2));
             BigDecimal degree = Arithmetic.toDecimal(fact.arguments().get(2));
             if (holds) {

@@ -84,7 +84,10 @@ public final class Coverage {
         } else if (literal instanceof Literal.Cardinality) {
             refuse(literal.span(), "aggregates", ELSEWHERE);
         } else if (literal instanceof Literal.Conditional) {
-            refuse(literal.span(), "conditional literals", "For the least degree: worst :- q(X), not p(X). all :- not worst.");
+            refuse(
+                    literal.span(),
+                    "conditional literals",
+                    "For the least degree: worst :- q(X), not p(X). all :- not worst.");
         } else if (literal instanceof Literal.External external) {
             refuse(literal.span(), "external atoms such as &" + external.name(), ELSEWHERE);
         }
@@ -92,7 +95,8 @@ public final class Coverage {
 
     private void refuse(Span span, String what, String hint) {
         if (errors.size() < MOST_ERRORS) {
-            errors.add(Diagnostic.error(span, "fuzzy rules do not cover " + what).withHint(hint));
+            errors.add(
+                    Diagnostic.error(span, "fuzzy rules do not cover " + what).withHint(hint));
         }
     }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.rewrite.NormalRule;
+import org.chalkspace.solver.syntax.AggregateFunction;
 import org.chalkspace.solver.syntax.Atom;
+import org.chalkspace.solver.syntax.Guard;
 import org.chalkspace.solver.syntax.Head;
 import org.chalkspace.solver.syntax.Literal;
 import org.chalkspace.solver.syntax.Relation;
@@ -130,8 +132,9 @@ final class GradedRule {
         List<Literal> body = new ArrayList<>(conditions);
         body.add(gives);
         for (Atom atom : negated) {
-            // On a cycle, each atom would wait for the other.
-            if (!predicates.areOnACycle(atom, head.atom())) {
+            if (predicates.areOnACycle(atom, head.atom())) {
+                body.add(counting(atom));
+            } else {
                 var weighed = new Atom(Signature.HIDDEN + "weighs" + number + "." + body.size(), variables, Span.NONE);
                 out.add(deriving(weighed, List.of(gives, Literal.Symbolic.positive(atom))));
                 out.add(deriving(weighed, List.of(gives, new Literal.Symbolic(Sign.NOT, atom, atom.span()))));
@@ -139,6 +142,21 @@ final class GradedRule {
             }
         }
         conclusions().forEach(conclusion -> out.add(deriving(conclusion, body)));
+    }
+
+    /**
+     * A literal that always holds, and rests on the atom if that does. On a cycle, plain rules for this would have each
+     * atom wait for the other.
+     */
+    private static Literal counting(Atom atom) {
+        Term zero = new Term.Constant(new Value.Int(0), Span.NONE);
+        var element = new Literal.Aggregate.Element(List.of(zero), List.of(Literal.Symbolic.positive(atom)), Span.NONE);
+        return new Literal.Aggregate(
+                Sign.POSITIVE,
+                AggregateFunction.COUNT,
+                List.of(element),
+                List.of(new Guard(Relation.GREATER_OR_EQUAL, zero)),
+                Span.NONE);
     }
 
     /** See {@link Translation#outline}. */

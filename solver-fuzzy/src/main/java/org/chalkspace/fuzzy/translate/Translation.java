@@ -12,6 +12,7 @@ import org.chalkspace.fuzzy.ground.GroundRule;
 import org.chalkspace.fuzzy.ground.Node;
 import org.chalkspace.fuzzy.ground.Rational;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.fuzzy.FuzzyLogic;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.syntax.Atom;
 import org.chalkspace.solver.syntax.Diagnostic;
@@ -51,7 +52,7 @@ public final class Translation {
 
     static final Signature HOLD = new Signature("hold", 3);
     static final String POSSIBLE = Signature.HIDDEN + "may:";
-    static final String GIVES = Signature.HIDDEN + "gives";
+    static final String GIVES = FuzzyLogic.GIVES;
 
     private final Predicates predicates;
     private final List<NormalRule> crisp = new ArrayList<>();
@@ -62,9 +63,12 @@ public final class Translation {
         List<NormalRule> rules = written.stream().map(Translation::withoutShow).toList();
         predicates = new Predicates(
                 rules.stream().filter(rule -> !foreign.test(rule.origin())).toList());
+        boolean hasForeign = rules.stream().map(NormalRule::origin).anyMatch(foreign);
         for (NormalRule rule : rules) {
             boolean isForeign = foreign.test(rule.origin());
-            if (rule.head() instanceof Head.Single head ? predicates.isGraded(head.atom()) : !isForeign) {
+            // The crisp search must know of a constraint, if it is to steer foreign choices round it.
+            boolean staysCrisp = isForeign || (hasForeign && !hasDegrees(rule));
+            if (rule.head() instanceof Head.Single head ? predicates.isGraded(head.atom()) : !staysCrisp) {
                 graded.add(new GradedRule(graded.size(), rule, predicates));
             } else {
                 crisp.add(isForeign ? rule : Bodies.crisp(rule));
@@ -72,10 +76,17 @@ public final class Translation {
         }
     }
 
+    private boolean hasDegrees(NormalRule rule) {
+        return rule.head() instanceof Head.Bound
+                || rule.rule().atoms().stream().anyMatch(predicates::isGraded)
+                || Bodies.leaves(rule.body()).stream().anyMatch(Bodies::isGraded);
+    }
+
     private static NormalRule withoutShow(NormalRule rule) {
         return rule.head() instanceof Head.Show show
                 ? new NormalRule(
-                        rule.rule().withHead(new Head.Single(new Atom(SHOWN.name(), List.of(show.term()), show.span()))),
+                        rule.rule()
+                                .withHead(new Head.Single(new Atom(SHOWN.name(), List.of(show.term()), show.span()))),
                         rule.origin())
                 : rule;
     }
@@ -146,7 +157,8 @@ public final class Translation {
         if (degree.signum() == 0 || !instance.name().equals(INSTANCE.name())) {
             return Optional.empty();
         }
-        List<Value> arguments = new ArrayList<>(((Value.Function) instance.arguments().get(1)).arguments());
+        List<Value> arguments =
+                new ArrayList<>(((Value.Function) instance.arguments().get(1)).arguments());
         arguments.add(degree.toValue());
         return Optional.of(new Value.Function((GIVES + numberOf(instance)).intern(), arguments));
     }
