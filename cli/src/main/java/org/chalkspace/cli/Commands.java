@@ -6,8 +6,8 @@ import java.util.List;
 final class Commands {
     /** In the order of the help text. */
     static final List<String> NAMES = List.of(
-            "sim", "up", "serve", "kp", "put", "del", "set", "get", "watch", "why", "status", "rules", "link", "check",
-            "id", "release", "backup", "restore", "solve", "ground", "reify", "dereify", "bench", "stress");
+            "sim", "up", "serve", "kp", "put", "del", "set", "get", "watch", "why", "status", "rules", "link", "bridge",
+            "check", "id", "release", "backup", "restore", "solve", "ground", "reify", "dereify", "bench", "stress");
 
     private Commands() {}
 
@@ -26,6 +26,7 @@ final class Commands {
             case "status" -> new StatusCommand(terminal);
             case "rules" -> new RulesCommand(terminal);
             case "link" -> new LinkCommand(terminal);
+            case "bridge" -> new BridgeCommand(terminal);
             case "check" -> new CheckCommand(terminal);
             case "id" -> new IdCommand(terminal);
             case "release" -> new ReleaseCommand(terminal);

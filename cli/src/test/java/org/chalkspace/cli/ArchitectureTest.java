@@ -20,7 +20,7 @@ class ArchitectureTest {
             solver      | solver                              | ''
             protocol    | protocol                            | org.apache.jena com.apicatalog.jsonld org.eclipse.paho org.bouncycastle org.slf4j
             broker      | broker protocol                     | io.vertx io.netty org.apache.ratis org.bouncycastle org.slf4j
-            kp          | kp protocol solver                  | akka scala com.typesafe.config org.slf4j
+            kp          | kp protocol solver                  | akka scala com.typesafe.config com.fasterxml.jackson.core org.eclipse.paho org.bouncycastle org.slf4j
             """)
     void moduleUsesOnlyWhatTheTableAllows(String module, String modules, String libraries) {
         String[] allowed = Stream.of(

@@ -55,11 +55,20 @@ public final class Running implements AutoCloseable {
 
     /** Waits for a line of standard output, and returns the first that passes the test. */
     public String awaitLine(Predicate<String> wanted) {
+        return awaitLine("out", wanted);
+    }
+
+    /** The same, of standard error. */
+    public String awaitErrorLine(Predicate<String> wanted) {
+        return awaitLine("err", wanted);
+    }
+
+    private String awaitLine(String stream, Predicate<String> wanted) {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (true) {
             boolean ended = endsWithin(Duration.ofMillis(20));
-            String out = out();
-            Optional<String> line = out.substring(0, out.lastIndexOf('\n') + 1)
+            String text = read(stream);
+            Optional<String> line = text.substring(0, text.lastIndexOf('\n') + 1)
                     .lines()
                     .filter(wanted)
                     .findFirst();
@@ -67,7 +76,7 @@ public final class Running implements AutoCloseable {
                 return line.get();
             }
             if (ended || System.nanoTime() - deadline > 0) {
-                return fail("the awaited line did not come:\n" + out + err());
+                return fail("the awaited line did not come:\n" + out() + err());
             }
         }
     }

@@ -7,14 +7,22 @@ import java.net.Socket;
 import javax.net.SocketFactory;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.identity.Credentials;
+import org.chalkspace.protocol.identity.Tls;
 
 /** Gives Paho a socket that sends at once, and that its owner can close at any moment. */
-final class OneSocket extends SocketFactory {
+public final class OneSocket extends SocketFactory {
     private final Socket socket;
+
+    /** @param socket not yet connected */
+    public OneSocket(Socket socket) {
+        this.socket = socket;
+    }
 
     OneSocket(Identity identity) {
         Credentials credentials = identity.credentials();
-        socket = credentials == null ? new Socket() : new TlsSocket(credentials);
+        socket = credentials == null
+                ? new Socket()
+                : new TlsSocket((plain, host) -> Tls.connect(credentials, plain, host));
     }
 
     @Override
@@ -45,7 +53,7 @@ final class OneSocket extends SocketFactory {
         return createSocket(host, port);
     }
 
-    void close() {
+    public void close() {
         try {
             socket.close();
         } catch (IOException ignored) {

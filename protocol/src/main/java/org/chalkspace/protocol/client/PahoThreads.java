@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * <p>Paho starts three threads and polls for each with a sleep of 100 ms, which it ends early when interrupted. Waking
  * it every millisecond while it connects saves each command 300 ms.
  */
-final class PahoThreads extends ScheduledThreadPoolExecutor {
+public final class PahoThreads extends ScheduledThreadPoolExecutor {
     private volatile @Nullable Thread polling;
 
-    PahoThreads() {
+    public PahoThreads() {
         super(1, PahoThreads::daemon);
     }
 
-    static Thread daemon(Runnable task) {
+    public static Thread daemon(Runnable task) {
         var thread = new Thread(task, "chalk-client");
         thread.setDaemon(true);
         return thread;

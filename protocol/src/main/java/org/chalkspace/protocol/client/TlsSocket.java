@@ -10,27 +10,30 @@ import java.net.Socket;
 import java.net.SocketAddress;
 import java.net.SocketException;
 import javax.net.ssl.SSLSocket;
-import org.chalkspace.protocol.identity.Credentials;
-import org.chalkspace.protocol.identity.Tls;
 import org.jspecify.annotations.Nullable;
 
 /** Looks to Paho like a plain socket. Closing it closes the socket underneath, since TLS would wait for a stuck writer. */
-final class TlsSocket extends Socket {
+public final class TlsSocket extends Socket {
     private static final int HANDSHAKE_MILLIS = Channel.CONNECT_SECONDS * 1000;
 
+    /** Secures a socket that is connected to this host. */
+    public interface Handshake {
+        SSLSocket over(Socket plain, String host) throws IOException;
+    }
+
     private final Socket plain = new Socket();
-    private final Credentials credentials;
+    private final Handshake handshake;
     private @Nullable SSLSocket secured;
 
-    TlsSocket(Credentials credentials) {
-        this.credentials = credentials;
+    public TlsSocket(Handshake handshake) {
+        this.handshake = handshake;
     }
 
     @Override
     public void connect(SocketAddress address, int timeout) throws IOException {
         plain.connect(address, timeout);
         plain.setSoTimeout(HANDSHAKE_MILLIS);
-        secured = Tls.connect(credentials, plain, ((InetSocketAddress) address).getHostString());
+        secured = handshake.over(plain, ((InetSocketAddress) address).getHostString());
     }
 
     @Override
