@@ -25,6 +25,7 @@
     <module>protocol</module>
     <module>broker</module>
     <module>knowledge-processor</module>
+    <module>console</module>
     <module>simulations</module>
     <module>cli</module>
   </modules>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>org.chalkspace</groupId>
         <artifactId>chalkspace-knowledge-processor</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.chalkspace</groupId>
+        <artifactId>chalkspace-console</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -15,6 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.chalkspace</groupId>
+      <artifactId>chalkspace-console</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.chalkspace</groupId>
       <artifactId>chalkspace-simulations</artifactId>
     </dependency>
     <dependency>

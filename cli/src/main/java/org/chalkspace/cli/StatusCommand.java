@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.KpReport;
 import org.chalkspace.protocol.Status;
@@ -104,11 +103,7 @@ final class StatusCommand implements Callable<Integer> {
 
     /** The problems that the caller may see, and the notices for the caller. */
     private List<String> problems(KpReport report) {
-        String caller = client.identity().party().name();
-        Stream<String> notices = report.notices().stream()
-                .filter(notice -> notice.to().equals(caller))
-                .map(KpReport.Notice::text);
-        return Stream.concat(report.problems().stream(), notices).distinct().toList();
+        return report.problemsFor(client.identity().party().name());
     }
 
     private static double meanMillis(KpReport.Steps steps) {

@@ -3,6 +3,7 @@ package org.chalkspace.protocol;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What a KP says of itself. Members see its state and steps, and the notices that are addressed to them.
@@ -31,6 +32,13 @@ public record KpReport(
 
     public KpReport withProgress(Steps newSteps, long newSettledAt) {
         return new KpReport(state, problems, newSteps, rules, notices, newSettledAt);
+    }
+
+    /** Its problems, and its notices for the party with this name. */
+    public List<String> problemsFor(String name) {
+        Stream<String> own =
+                notices.stream().filter(notice -> notice.to().equals(name)).map(Notice::text);
+        return Stream.concat(problems.stream(), own).distinct().toList();
     }
 
     /** How many steps a KP has taken, how many of them were stale, and how long they took. */

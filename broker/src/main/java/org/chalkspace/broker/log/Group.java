@@ -1,7 +1,12 @@
 package org.chalkspace.broker.log;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.ratis.protocol.ClientId;
@@ -9,6 +14,7 @@ import org.apache.ratis.protocol.Message;
 import org.apache.ratis.protocol.RaftClientAsynchronousProtocol;
 import org.apache.ratis.protocol.RaftClientReply;
 import org.apache.ratis.protocol.RaftClientRequest;
+import org.apache.ratis.protocol.RaftPeer;
 import org.apache.ratis.protocol.RaftPeerId;
 import org.apache.ratis.server.RaftConfiguration;
 import org.apache.ratis.server.RaftServer;
@@ -17,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One space's Raft group, as this node sees it. */
 final class Group {
+    private static final long LONGEST_SILENCE_MILLIS = 2000;
+
     private final ClientId client = ClientId.randomId();
     private final AtomicLong calls = new AtomicLong();
     private final RaftServer.Division division;
@@ -49,6 +57,40 @@ final class Group {
     boolean isFormed() {
         RaftConfiguration voters = division.getRaftConf();
         return voters.getPeer(members.id()) != null && voters.getCurrentPeers().size() >= members.majority();
+    }
+
+    /** In the order of their names. */
+    List<Keeper> keepers() {
+        String leader = isShared() ? leader().orElse("") : self();
+        Map<String, Long> silence = new HashMap<>();
+        division.getInfo()
+                .getRoleInfoProto()
+                .getLeaderInfo()
+                .getFollowerInfoList()
+                .forEach(follower ->
+                        silence.put(follower.getId().getId().toStringUtf8(), follower.getLastRpcElapsedTimeMs()));
+        Map<String, Long> committed = new HashMap<>();
+        division.getCommitInfos()
+                .forEach(info -> committed.put(info.getServer().getId().toStringUtf8(), info.getCommitIndex()));
+        long newest = division.getRaftLog().getLastCommittedIndex();
+        List<Keeper> keepers = new ArrayList<>();
+        for (RaftPeer peer : members.all()) {
+            String name = peer.getId().toString();
+            boolean self = name.equals(self());
+            Long silent = silence.get(name);
+            Keeper.Role role = Keeper.Role.UNKNOWN;
+            if (name.equals(leader)) {
+                role = Keeper.Role.LEADER;
+            } else if (silent != null) {
+                role = silent > LONGEST_SILENCE_MILLIS ? Keeper.Role.SILENT : Keeper.Role.FOLLOWER;
+            } else if (self && !leader.isEmpty()) {
+                role = Keeper.Role.FOLLOWER;
+            }
+            Long has = silent == null ? null : committed.get(name);
+            keepers.add(new Keeper(
+                    name, self, role, has == null ? OptionalLong.empty() : OptionalLong.of(Math.max(0, newest - has))));
+        }
+        return keepers;
     }
 
     /** Has the leader log an entry. If this fails, the entry may be logged all the same. */

@@ -127,6 +127,10 @@ public final class SpaceLog {
         return !isShared() || group.leads();
     }
 
+    public List<Keeper> keepers() {
+        return group.keepers();
+    }
+
     /** Where the leader takes clients, or empty. It is as of the last batch, so it may be out of date. */
     public String leaderAddress() {
         return leaderAddress;

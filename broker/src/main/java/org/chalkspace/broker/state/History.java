@@ -1,5 +1,6 @@
 package org.chalkspace.broker.state;
 
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -21,8 +22,14 @@ public final class History {
     private static final long MAX_BYTES = 16 << 20;
 
     private final Deque<Change> changes = new ArrayDeque<>();
+    /** When the newest of them were committed. A snapshot does not say. */
+    private final Deque<Instant> times = new ArrayDeque<>();
+
     private long bytes;
     private long newest;
+
+    /** A change, and when it was made. */
+    public record Commit(Instant time, Change change) {}
 
     History(long version) {
         newest = version;
@@ -35,6 +42,25 @@ public final class History {
         while (bytes > MAX_BYTES) {
             bytes -= Footprint.bytes(changes.removeFirst());
         }
+    }
+
+    synchronized void add(Change change, Instant time) {
+        add(change);
+        times.addLast(time);
+        while (times.size() > changes.size()) {
+            times.removeFirst();
+        }
+    }
+
+    /** The changes after a version whose times are still known, oldest first. The first may leave a gap. */
+    public synchronized List<Commit> commitsAfter(long version) {
+        Commit[] later = new Commit[(int) Math.max(0, Math.min(newest - version, times.size()))];
+        Iterator<Instant> time = times.descendingIterator();
+        Iterator<Change> change = changes.descendingIterator();
+        for (int i = later.length - 1; i >= 0; i--) {
+            later[i] = new Commit(time.next(), change.next());
+        }
+        return Arrays.asList(later);
     }
 
     /** Every change after a version, oldest first; or nothing if some are forgotten, or the version is yet to come. */

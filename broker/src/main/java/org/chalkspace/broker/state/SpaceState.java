@@ -120,7 +120,7 @@ public final class SpaceState {
         } else if (command instanceof Command.Expire) {
             expiring.stream().takeWhile(due -> !expiry(due).isAfter(time)).forEach(edit::remove);
         }
-        return commit(edit, Chain.NONE);
+        return commit(edit, Chain.NONE, time);
     }
 
     private Outcome write(Command.Write write, Instant time) {
@@ -142,15 +142,15 @@ public final class SpaceState {
         transaction.prefixes().forEach(this::declare);
         var edit = new Edit(board);
         operations.applyTo(edit);
-        return commit(edit, transaction.chain());
+        return commit(edit, transaction.chain(), time);
     }
 
-    private Outcome commit(Edit edit, Chain chain) {
+    private Outcome commit(Edit edit, Chain chain, Instant time) {
         Change change = edit.change(version + 1, chain);
         if (change.size() > 0) {
             version++;
             board = edit.board();
-            history.add(change);
+            history.add(change, time);
             change.removed().forEach(this::forget);
             change.added().forEach(this::track);
             made = change;

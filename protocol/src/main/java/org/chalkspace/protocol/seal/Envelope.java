@@ -1,12 +1,17 @@
 package org.chalkspace.protocol.seal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import org.bouncycastle.asn1.cms.RecipientInfo;
 import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.Triple;
 import org.chalkspace.protocol.identity.Binary;
+import org.chalkspace.protocol.identity.Certificate;
 import org.chalkspace.protocol.identity.Digests;
 import org.chalkspace.protocol.wire.Decoder;
 import org.chalkspace.protocol.wire.Encoder;
@@ -87,6 +92,19 @@ public final class Envelope {
     /** Whether its key is split into shares. */
     public boolean hasThreshold() {
         return sharing.exists();
+    }
+
+    /** The holders of these certificates whom it names as recipients. With a threshold, or if hidden, it names none. */
+    public SortedSet<String> namedAmong(Collection<Certificate> certificates) {
+        SortedSet<String> named = new TreeSet<>();
+        List<Cms.Address> addresses = Cms.decode(cms).addresses();
+        for (Certificate certificate : certificates) {
+            byte[] name = Digests.keyIdentifier(certificate.x509().getPublicKey());
+            if (addresses.stream().anyMatch(address -> Arrays.equals(address.name(), name))) {
+                named.add(certificate.name());
+            }
+        }
+        return named;
     }
 
     Marks marks() {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.chalkspace.kp.rdf.Values;
 import org.chalkspace.kp.ruleset.RuleSet;
@@ -83,6 +84,18 @@ public final class Subjects {
         }
         return Subject.of(parties)
                 .withFunctional(functional(client.read(FUNCTIONAL).triples()));
+    }
+
+    /**
+     * These sets of a space.
+     *
+     * @param board gives the triples of that space that match a pattern
+     */
+    public static Subject of(List<RuleSet.Published> sets, Function<Pattern, Collection<Triple>> board) {
+        List<Party> parties = sets.stream()
+                .map(set -> new Party(set.name().toString(), set.program()))
+                .toList();
+        return Subject.of(parties).withFunctional(functional(board.apply(FUNCTIONAL)));
     }
 
     private static Optional<Party> party(RuleSet.Published set) {
