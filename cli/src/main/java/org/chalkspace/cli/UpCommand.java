@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "up",
-        description = "Run a node and the KPs that a folder describes, until stopped.",
+        description = "Run a node, and the KPs and bridges that a folder describes, until stopped.",
         footer = {"", "Example:", "  chalk up simulations/car"})
 final class UpCommand implements Callable<Integer> {
     private final Terminal terminal;
@@ -23,13 +23,16 @@ final class UpCommand implements Callable<Integer> {
     @Option(names = "--data", paramLabel = "DIR", description = "The data folder (default: chalk-data in the folder).")
     private @Nullable Path data;
 
-    @Option(names = "--port", paramLabel = "PORT", description = "The MQTT port, or 0 for a free one (default: 1883).")
-    private int port = 1883;
+    @Option(
+            names = "--port",
+            paramLabel = "PORT",
+            description = "The MQTT port, or 0 for a free one (default: site.conf's, else 1883).")
+    private @Nullable Integer port;
 
     @Option(
             names = "--http",
             paramLabel = "PORT",
-            description = "The HTTP port, or 0 for a free one (default: 8080 if it is free).")
+            description = "The HTTP port, or 0 for a free one (default: site.conf's, else 8080 if it is free).")
     private @Nullable Integer httpPort;
 
     UpCommand(Terminal terminal) {
@@ -41,8 +44,12 @@ final class UpCommand implements Callable<Integer> {
         Description description = Description.of(folder);
         try (Shutdown shutdown = Shutdown.onSignal();
                 Site site = new Site(description, Children.launcher(terminal))) {
-            String addresses = site.startNode(data == null ? folder.resolve("chalk-data") : data, port, httpPort);
+            String addresses = site.startNode(
+                    data == null ? folder.resolve("chalk-data") : data,
+                    port == null ? description.ports().mqtt() : port,
+                    httpPort == null ? description.ports().http() : httpPort);
             site.startKps();
+            site.startBridges();
             var unused = site.failure().thenAccept(shutdown::fail);
             terminal.out().println("ready " + addresses);
             terminal.out().flush();

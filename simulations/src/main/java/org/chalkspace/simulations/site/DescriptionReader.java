@@ -14,19 +14,24 @@ import java.util.regex.Pattern;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.simulations.site.Description.Bridge;
 import org.chalkspace.simulations.site.Description.Data;
 import org.chalkspace.simulations.site.Description.Kp;
+import org.chalkspace.simulations.site.Description.Ports;
 import org.chalkspace.simulations.site.Description.Space;
 
 /** Reads {@code site.conf}, whose lines are commands without the word {@code chalk}, or goes by the files it finds. */
 final class DescriptionReader {
     private static final String FILE = "site.conf";
+    private static final int HIGHEST_PORT = 65_535;
     private static final String FUZZY = "--fuzzy";
     private static final Pattern FUZZY_FILE = Pattern.compile("(?i)[^-].*\\.fuzzy\\.lp");
     private static final Pattern WORD = Pattern.compile("\\h*+(?:#.*|\"([^\"]*)\"|'([^']*)'|([^\\h\"']\\H*))");
 
     private final Path folder;
     private final Map<String, Space> spaces = new LinkedHashMap<>();
+    private final List<Bridge> bridges = new ArrayList<>();
+    private Ports ports = Ports.USUAL;
     private String current = "main";
     private boolean secured;
 
@@ -52,7 +57,7 @@ final class DescriptionReader {
         if (spaces.isEmpty()) {
             throw new RefusedException(folder + ": nothing to run: add a .lp file, or name one in " + FILE);
         }
-        return new Description(folder, List.copyOf(spaces.values()), secured);
+        return new Description(folder, List.copyOf(spaces.values()), secured, ports, bridges);
     }
 
     private static List<String> words(String text) {
@@ -81,8 +86,11 @@ final class DescriptionReader {
             case "secured" -> secure(arguments);
             case "kp" -> addKp(arguments);
             case "put" -> addData(arguments);
+            case "bridge" -> addBridge(arguments);
+            case "serve" -> choosePorts(arguments);
             default ->
-                throw new RefusedException("expected kp, put, space or secured, but found \"" + words.get(0) + "\"");
+                throw new RefusedException(
+                        "expected kp, put, bridge, serve, space or secured, but found \"" + words.get(0) + "\"");
         }
     }
 
@@ -138,6 +146,32 @@ final class DescriptionReader {
             }
             space().firstBoard().add(new Data(folder.resolve(file), owner));
         }
+    }
+
+    private void addBridge(List<String> given) {
+        List<String> arguments = new ArrayList<>(given);
+        String name = take("--as", arguments).orElse("bridge");
+        if (arguments.isEmpty()) {
+            throw new RefusedException("bridge takes a broker's URL, and --topic FILTER");
+        }
+        bridges.add(new Bridge(space().name(), Party.of(name).name(), List.copyOf(arguments)));
+    }
+
+    private void choosePorts(List<String> given) {
+        List<String> rest = new ArrayList<>(given);
+        ports = new Ports(
+                take("--port", rest).map(DescriptionReader::port).orElse(ports.mqtt()),
+                take("--http", rest).map(DescriptionReader::port).orElse(ports.http()));
+        if (!rest.isEmpty()) {
+            throw new RefusedException("here, serve takes only --port and --http, but found \"" + rest.get(0) + "\"");
+        }
+    }
+
+    private static int port(String text) {
+        if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > HIGHEST_PORT) {
+            throw new RefusedException("\"" + text + "\" is not a port: give a number up to " + HIGHEST_PORT);
+        }
+        return Integer.parseInt(text);
     }
 
     /** Removes an option from the arguments, and returns its value. */

@@ -146,6 +146,21 @@ public final class Site implements AutoCloseable {
         kps.forEach(this::awaitReady);
     }
 
+    /** Starts every bridge, and returns once the board has what their brokers had retained. */
+    public void startBridges() throws IOException {
+        List<Child> bridges = new ArrayList<>();
+        for (Description.Bridge bridge : description.bridges()) {
+            List<String> arguments = new ArrayList<>(List.of("bridge", "--url=" + url(bridge.space())));
+            arguments.add("--as=" + bridge.name());
+            arguments.addAll(bridge.arguments());
+            if (certificates != null) {
+                arguments.add("--id=" + certificates.of(Identity.member(Party.of(bridge.name()))));
+            }
+            bridges.add(start(bridge.name(), arguments));
+        }
+        bridges.forEach(this::awaitReady);
+    }
+
     private synchronized Child start(String name, List<String> arguments) throws IOException {
         if (closed) {
             throw new UnreachableException("stopped before " + name + " started");

@@ -48,12 +48,33 @@ class DescriptionTest {
         assertThat(spaces.get(1).kps()).map(Kp::name).containsExactly("second");
     }
 
+    @Test
+    void descriptionNamesPortsAndBridges() throws IOException {
+        Files.writeString(folder.resolve("site.conf"), """
+                serve --port 1884 --http=8090
+                bridge mqtt://pi --topic zigbee2mqtt/#  # the house
+                space shed
+                bridge mqtt://shed --as gate --topic '#'
+                """);
+
+        Description site = Description.of(folder);
+
+        assertThat(site.ports()).isEqualTo(new Description.Ports(1884, 8090));
+        assertThat(site.bridges())
+                .containsExactly(
+                        new Description.Bridge("main", "bridge", List.of("mqtt://pi", "--topic", "zigbee2mqtt/#")),
+                        new Description.Bridge("shed", "gate", List.of("mqtt://shed", "--topic", "#")));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            run b.lp        | expected kp, put, space or secured
+            run b.lp        | expected kp, put, bridge, serve, space or secured
             kp other/a.lp   | there already is a KP named a
             kp "b.lp        | a quotation mark is not closed
             kp b.lp --name  | --name needs a value
+            serve --port x  | "x" is not a port
+            serve --bind y  | here, serve takes only --port and --http
+            bridge          | bridge takes a broker's URL
             put absent.ttl  | absent.ttl: no such file
             """)
     void mistakeIsRefusedWithItsLine(String line, String cause) throws IOException {
