@@ -6,13 +6,39 @@ import java.util.List;
 final class Commands {
     /** In the order of the help text. */
     static final List<String> NAMES = List.of(
-            "sim", "up", "serve", "kp", "put", "del", "set", "get", "watch", "why", "status", "rules", "link", "bridge",
-            "check", "id", "release", "backup", "restore", "solve", "ground", "reify", "dereify", "bench", "stress");
+            "init",
+            "sim",
+            "up",
+            "serve",
+            "kp",
+            "put",
+            "del",
+            "set",
+            "get",
+            "watch",
+            "why",
+            "status",
+            "rules",
+            "link",
+            "bridge",
+            "check",
+            "id",
+            "release",
+            "backup",
+            "restore",
+            "solve",
+            "ground",
+            "reify",
+            "dereify",
+            "bench",
+            "stress",
+            "completion");
 
     private Commands() {}
 
     static Object create(String name, Terminal terminal) {
         return switch (name) {
+            case "init" -> new InitCommand(terminal);
             case "sim" -> new SimCommand(terminal);
             case "up" -> new UpCommand(terminal);
             case "serve" -> new ServeCommand(terminal);
@@ -38,6 +64,7 @@ final class Commands {
             case "dereify" -> new DereifyCommand(terminal);
             case "bench" -> new BenchCommand(terminal);
             case "stress" -> new StressCommand(terminal);
+            case "completion" -> new CompletionCommand(terminal);
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -1,13 +1,12 @@
 package org.chalkspace.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.chalkspace.protocol.RefusedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -30,7 +29,13 @@ public final class Main {
 
     static int run(Terminal terminal, String... arguments) {
         try {
-            CommandLine chalk = commandLine(terminal, arguments);
+            Edition edition = Edition.installed();
+            boolean named = arguments.length > 0 && Commands.NAMES.contains(arguments[0]);
+            if (named && edition.lacks(arguments[0])) {
+                return Failures.report(new RefusedException(Edition.refusal(arguments[0])), terminal.err());
+            }
+            CommandLine chalk = commandLine(terminal, named ? List.of(arguments[0]) : edition.commands());
+            chalk.getCommandSpec().usageMessage().footer(edition.footer());
             if (arguments.length == 0) {
                 chalk.usage(terminal.err());
                 return Exit.REFUSED;
@@ -44,7 +49,7 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal, String[] arguments) {
+    static CommandLine commandLine(Terminal terminal, List<String> commands) {
         CommandSpec root = CommandSpec.create()
                 .name("chalk")
                 .version("chalk "
@@ -52,8 +57,7 @@ public final class Main {
                 .mixinStandardHelpOptions(true);
         root.usageMessage().description("Share an RDF blackboard over MQTT, and drive it with ASP rules.");
         CommandLine chalk = new CommandLine(root);
-        boolean named = arguments.length > 0 && Commands.NAMES.contains(arguments[0]);
-        for (String name : named ? List.of(arguments[0]) : Commands.NAMES) {
+        for (String name : commands) {
             CommandLine command = new CommandLine(Commands.create(name, terminal));
             addHelpOption(command);
             chalk.addSubcommand(name, command);
@@ -89,14 +93,19 @@ public final class Main {
 
     private static String valuesOf(Class<?> type) {
         if (type.isEnum()) {
-            return Stream.of(type.getEnumConstants())
-                    .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
-                    .collect(joining(", ", "one of ", ""));
+            return "one of " + String.join(", ", choices(type));
         }
         if (List.of(int.class, Integer.class, long.class, Long.class).contains(type)) {
             return "a whole number";
         }
         return List.of(double.class, Double.class).contains(type) ? "a number" : "";
+    }
+
+    /** An enum's constants, as users write them. */
+    static List<String> choices(Class<?> type) {
+        return Stream.of(type.getEnumConstants())
+                .map(choice -> choice.toString().toLowerCase(Locale.ROOT))
+                .toList();
     }
 
     private static int reportMistake(ParameterException mistake, Terminal terminal) {

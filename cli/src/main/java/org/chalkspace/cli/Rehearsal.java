@@ -35,6 +35,23 @@ public final class Rehearsal {
         run(RULES, "ground", "-");
         run("1 { p(X) : X = 1..2 } 1. q(Y) :- p(X), Y = X + 1, not r.", "solve", "-", "--meta");
         Path folder = Files.createTempDirectory("chalk-rehearsal");
+        try {
+            Path board = Files.writeString(folder.resolve("board.ttl"), "dev:a prop:t 1, 'one'@en .");
+            run("cold(S) :- \"prop:t\"(S,1).", "solve", "-", "--data=" + board);
+            if (Edition.installed() == Edition.FULL) {
+                runClients(folder.resolve("data"));
+            }
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+        System.exit(Exit.SUCCESS);
+    }
+
+    private static void runClients(Path folder) {
         try (Node node = Node.start(NodeOptions.inFolder(folder))) {
             String url = "--url=" + node.url();
             run("[] a chalk:Example ; rdf:value 1, 'one'@en .", "put", "-", url);
@@ -44,14 +61,7 @@ public final class Rehearsal {
             run("i(S,\"prop:on\",true) :- \"prop:t\"(S,T), T < 9.", "rules", "publish", "-", "--name=on", url);
             run("d(S,\"prop:on\",true) :- \"prop:on\"(S,_).", "rules", "publish", "-", "--name=off", url);
             run("", "check", "admin/on", "admin/off", url);
-        } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(file);
-                }
-            }
         }
-        System.exit(Exit.SUCCESS);
     }
 
     private static void run(String input, String... arguments) {
