@@ -7,7 +7,10 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpServerResponse;
 import io.vertx.ext.web.RoutingContext;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import org.chalkspace.broker.space.Limits;
 import org.chalkspace.broker.space.Space;
 import org.chalkspace.broker.state.View;
@@ -55,7 +58,19 @@ public record Call(Site site, RoutingContext context, Identity caller, boolean b
 
     /** Answers with data, which no browser will run or keep. */
     public Future<Void> reply(String mediaType, Buffer data) {
-        return HttpFront.asData(context.response(), OK.code(), mediaType).end(data);
+        return begin(mediaType).end(data);
+    }
+
+    /** Starts a {@link #reply} that is written in parts. */
+    public HttpServerResponse begin(String mediaType) {
+        return HttpFront.asData(context.response(), OK.code(), mediaType);
+    }
+
+    /** Tells, on any thread, that the reply has ended or that the caller has hung up. */
+    public BooleanSupplier abandoned() {
+        var ended = new AtomicBoolean(context.response().closed());
+        context.addEndHandler(end -> ended.set(true));
+        return ended::get;
     }
 
     /** A {@link Rejection} has its own status, a refusal gets 400, and a node that is out of touch 503. */

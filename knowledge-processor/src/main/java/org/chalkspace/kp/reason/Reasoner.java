@@ -60,6 +60,17 @@ public final class Reasoner {
             Referee referee,
             Consumer<Value.Function> outdated,
             BooleanSupplier cancelled) {
+        this(lineup, replica, referee, outdated, cancelled, Budget.fittingHeap());
+    }
+
+    /** {@code hosts} is the budget of the rules that are not a guest's. */
+    public Reasoner(
+            Lineup lineup,
+            Replica replica,
+            Referee referee,
+            Consumer<Value.Function> outdated,
+            BooleanSupplier cancelled,
+            Budget hosts) {
         this.lineup = lineup;
         this.replica = replica;
         this.referee = referee;
@@ -69,7 +80,6 @@ public final class Reasoner {
         Set<Signature> outputs = new HashSet<>(Set.of(Guest.DELETES, Guest.TRESPASSES));
         Stream.of(Verb.values()).map(Verb::signature).forEach(outputs::add);
         outputs.addAll(Orders.PREDICATES);
-        Budget hosts = Budget.fittingHeap();
         session = lineup.open(SessionOptions.reporting(outputs)
                 .withLeaning(this::wish)
                 .withCancelled(cancelled)

@@ -37,7 +37,7 @@ public final class Rulebook {
     private final @Nullable FuzzyLogic fuzzy;
     private final NormalProgram program;
     private final Footprint footprint;
-    private final List<String> warnings;
+    private final List<Diagnostic> warnings;
     private final Map<String, String> texts;
 
     /**
@@ -53,7 +53,6 @@ public final class Rulebook {
         }
         footprint = Footprint.of(program.withRules(outline(program, statement -> false)));
         warnings = Stream.concat(Misspellings.find(written, Rulebook::isGiven).stream(), misshapenHolds(program))
-                .map(Diagnostic::toString)
                 .toList();
         texts = Listing.of(written, dialect);
     }
@@ -101,7 +100,7 @@ public final class Rulebook {
         return footprint;
     }
 
-    public List<String> warnings() {
+    public List<Diagnostic> warnings() {
         return warnings;
     }
 

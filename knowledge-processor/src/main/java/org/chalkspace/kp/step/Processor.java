@@ -375,7 +375,7 @@ public final class Processor implements AutoCloseable {
                     health.note("loaded new rules");
                 }
                 health.forgetWarnings();
-                book.warnings().forEach(health::note);
+                book.warnings().forEach(warning -> health.note(warning.toString()));
                 health.clear(Trouble.BROKEN_RULES, Trouble.NO_RULES);
                 use(book);
             });
