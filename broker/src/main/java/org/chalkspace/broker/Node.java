@@ -1,67 +1,58 @@
 package org.chalkspace.broker;
 
-import org.chalkspace.broker.http.Routes;
-import org.chalkspace.broker.http.Health;
-import static java.util.Objects.requireNonNull;
-
-import io.vertx.core.Future;
-import io.vertx.core.Vertx;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
 import java.net.URI;
-import java.net.UnknownHostException;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.LinkedHashSet;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import java.util.Set;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import java.util.function.Supplier;
-import org.chalkspace.broker.http.HttpFront;
+import java.util.concurrent.locks.LockSupport;
 import org.chalkspace.broker.log.DataFolder;
+import org.chalkspace.broker.log.Disk;
 import org.chalkspace.broker.log.Logs;
-import org.chalkspace.broker.log.SpaceLog;
-import org.chalkspace.broker.mqtt.MqttFront;
-import org.chalkspace.broker.secured.Hosts;
-import org.chalkspace.broker.secured.Warden;
-import org.chalkspace.broker.space.Space;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
-import org.chalkspace.protocol.identity.Credentials;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A running node: it serves spaces over MQTT, and keeps them in a folder. */
+/**
+ * A running node: it serves spaces over MQTT, and keeps them in a folder. If its log breaks down for a cause that passes,
+ * such as a full disk, it sends its clients away and starts afresh on the same ports.
+ */
 public final class Node implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Node.class);
+    private static final Duration BETWEEN_LOOKS_FOR_ROOM = Duration.ofMillis(500);
+    private static final String CLOSED = "the node is closed";
+
+    /** Ratis closes a group whose election timer runs out before the leader's log has shown it to be a member. */
     private static final int JOINING_TRIES = 10;
 
-    /** What has been started, newest first. */
-    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    /** What to do about a log that has broken down. */
+    private enum Remedy {
+        START,
+        AWAIT_ROOM,
+        NONE
+    }
 
     private final CompletableFuture<String> failure = new CompletableFuture<>();
-    private final List<Space> spaces = new ArrayList<>();
-    private final String host;
-    private final String publicHost;
-    private final @Nullable Warden warden;
-    private int port;
-    private int httpPort;
+    private final NodeOptions options;
+    private final Thread keeper;
 
-    private Node(NodeOptions options) {
-        Credentials credentials = options.credentials();
-        warden = credentials == null ? null : new Warden(credentials, options.clock());
-        if (warden == null) {
-            options.members().requireLoopback();
-        }
-        host = listeningHost(options.bindAddress());
-        publicHost = warden == null ? host : warden.hosts().toReach(host);
+    /** The last one that served. */
+    private volatile Service service;
+
+    private volatile @Nullable Service opening;
+    private volatile boolean closed;
+
+    private Node(NodeOptions given) {
+        service = serve(given, Remedy.START, !given.members().isAlone());
+        options = given.withPort(service.port()).withHttpPort(service.httpPort());
+        keeper = new Thread(this::keepServing, "chalk-node");
+        keeper.setDaemon(true);
     }
 
     /**
@@ -71,144 +62,123 @@ public final class Node implements AutoCloseable {
      * @throws UncheckedIOException if the folder cannot be written
      */
     public static Node start(NodeOptions options) {
-        return start(options, options.members().isAlone() ? 1 : JOINING_TRIES);
-    }
-
-    /** Ratis closes a group whose election timer runs out before the leader's log has shown it to be a member. */
-    private static Node start(NodeOptions options, int tries) {
         var node = new Node(options);
-        try {
-            node.open(options);
-            return node;
-        } catch (IOException e) {
-            node.close();
-            throw new UncheckedIOException(e);
-        } catch (RuntimeException e) {
-            node.close();
-            if (tries > 1 && Logs.STOPPED.equals(node.failure.getNow(null))) {
-                return start(options, tries - 1);
-            }
-            throw e;
-        }
+        node.keeper.start();
+        return node;
     }
 
     /** The URL of its first space. */
     public SpaceUrl url() {
-        return url(spaces.get(0).name());
+        return url(spaces().get(0));
     }
 
     public SpaceUrl url(String space) {
-        return new SpaceUrl(warden != null, List.of(publicHost + ":" + port), space);
+        return service.url(space);
     }
 
     public List<String> spaces() {
-        return spaces.stream().map(Space::name).toList();
+        return service.spaces();
     }
 
     public int port() {
-        return port;
+        return service.port();
     }
 
     public URI httpUrl() {
-        return URI.create((warden == null ? "http://" : "https://") + publicHost + ":" + httpPort + "/");
+        return service.httpUrl();
     }
 
-    /** Completes, with the cause, if the node can no longer write its log. It should then be closed. */
+    /** Completes, with the cause, if the node has broken down for good. It should then be closed. */
     public CompletionStage<String> failure() {
         return failure.minimalCompletionStage();
     }
 
     @Override
-    public synchronized void close() {
-        while (!parts.isEmpty()) {
+    public void close() {
+        closed = true;
+        Objects.requireNonNullElse(opening, service).failure().complete(CLOSED);
+        try {
+            if (!Thread.currentThread().equals(keeper)) {
+                keeper.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void keepServing() {
+        try {
+            while (true) {
+                String cause = service.failure().join();
+                Remedy remedy = remedy(cause, options, 1);
+                service.close();
+                if (remedy == Remedy.NONE) {
+                    giveUp(cause);
+                    return;
+                }
+                LOG.warn("the node has stopped serving, and will start afresh: {}", cause);
+                service = serve(options, remedy, true);
+                LOG.info("the node serves again");
+            }
+        } catch (RuntimeException | Error e) {
+            giveUp(Objects.requireNonNullElse(e.getMessage(), e.toString()));
+        }
+    }
+
+    private void giveUp(String cause) {
+        if (!closed) {
+            failure.complete(cause);
+        }
+    }
+
+    private Service serve(NodeOptions wanted, Remedy first, boolean persists) {
+        Remedy remedy = first;
+        for (int tries = 1; ; tries++) {
+            var fresh = new Service(wanted);
+            opening = fresh;
             try {
-                parts.pop().close();
-            } catch (Exception e) {
-                LOG.warn("a part of the node did not stop cleanly: {}", e.toString());
+                if (remedy == Remedy.AWAIT_ROOM) {
+                    awaitRoom(wanted.folder());
+                }
+                if (closed) {
+                    throw new RefusedException(CLOSED);
+                }
+                Disk.requireRoomToStart(wanted.folder());
+                fresh.open(wanted);
+                return fresh;
+            } catch (IOException | RuntimeException e) {
+                remedy = persists
+                        ? remedy(fresh.failure().getNow(String.valueOf(e.getMessage())), wanted, tries)
+                        : Remedy.NONE;
+                fresh.close();
+                if (remedy == Remedy.NONE) {
+                    throw e instanceof IOException unwritable
+                            ? new UncheckedIOException(unwritable)
+                            : (RuntimeException) e;
+                }
             }
         }
     }
 
-    private void open(NodeOptions options) throws IOException {
-        DataFolder folder = own(DataFolder.open(options.folder()));
-        Logs logs = own(
-                new Logs(folder, options.members(), options.limits().segmentBytes(), failure, options.credentials()));
-        logs.start();
-        EventLoop loop = own(new EventLoop());
-        Set<String> names = new LinkedHashSet<>(options.spaces());
-        names.addAll(folder.spaces());
-        for (String name : names.isEmpty() ? Set.of(SpaceUrl.DEFAULT_SPACE) : names) {
-            SpaceLog log = logs.open(name, loop, options.clock());
-            spaces.add(new Space(name, log, options.limits(), options.clock(), System::nanoTime));
+    /** Call it before the log is closed, which gives back the room that it had set aside. */
+    private Remedy remedy(String cause, NodeOptions wanted, int tries) {
+        if (closed) {
+            return Remedy.NONE;
         }
-        logs.await(CompletableFuture.completedFuture(spaces).thenComposeAsync(Node::startSpaces, loop));
-        logs.await(CompletableFuture.runAsync(() -> Warden.guard(spaces, warden), loop));
-        listen(loop, options);
-        logs.advertise((host.equals(publicHost) ? host : options.members().host()) + ":" + port);
-    }
-
-    /** Completes when every space has been served. */
-    private static CompletableFuture<Void> startSpaces(List<Space> spaces) {
-        List<CompletableFuture<Void>> serving = new ArrayList<>();
-        for (Space space : spaces) {
-            var served = new CompletableFuture<Void>();
-            serving.add(served);
-            space.standing().whenServing(() -> served.complete(null));
-            space.tick();
+        if (Disk.isToBlame(wanted.folder(), cause)) {
+            return Remedy.AWAIT_ROOM;
         }
-        Vertx.currentContext().owner().setPeriodic(Space.TICK.toMillis(), timer -> spaces.forEach(Space::tick));
-        return CompletableFuture.allOf(serving.toArray(CompletableFuture<?>[]::new));
+        boolean dropped = cause.equals(Logs.STOPPED) && !wanted.members().isAlone() && tries < JOINING_TRIES;
+        return dropped || cause.equals(Logs.STALLED) ? Remedy.START : Remedy.NONE;
     }
 
-    private void listen(EventLoop loop, NodeOptions options) {
-        var mqtt = new MqttFront(spaces, options.limits(), loop, warden);
-        List<Routes> routes = new ArrayList<>(options.routes());
-        routes.add(new Health(() -> Optional.ofNullable(failure.getNow(null)).or(mqtt::trouble)));
-        HttpFront http = loop.await(vertx -> {
-            var front = new HttpFront(vertx, host, warden, spaces, options.clock(), parts::push);
-            routes.forEach(front::mount);
-            return Future.succeededFuture(front);
-        });
-        parts.push(() -> CompletableFuture.runAsync(mqtt::close, loop).join());
-        // MQTT first: when a whole node is in the way, its port is the one to name.
-        port = bind("MQTT", options.port(), () -> loop.await(vertx -> mqtt.listen(vertx, host, options.port())));
-        httpPort = bind(
-                "HTTP",
-                options.httpPort(),
-                () -> loop.await(vertx -> http.listen(options.httpPort())
-                        .recover(taken ->
-                                options.httpPortRequired() ? Future.failedFuture(taken) : http.listen(0))));
-    }
-
-    private int bind(String protocol, int wanted, Supplier<Integer> listen) {
-        try {
-            return listen.get();
-        } catch (CompletionException e) {
-            String cause =
-                    String.valueOf(requireNonNull(e.getCause()).getMessage()).toLowerCase(Locale.ROOT);
-            throw new RefusedException(
-                    "cannot listen for " + protocol + " on " + host + ", port " + wanted + ": " + cause, e);
-        }
-    }
-
-    private <T extends AutoCloseable> T own(T part) {
-        parts.push(part);
-        return part;
-    }
-
-    /** The address as a URL has it. */
-    private String listeningHost(String name) {
-        try {
-            InetAddress address = InetAddress.getByName(name);
-            if (warden == null && !address.isLoopbackAddress()) {
-                throw new RefusedException(
-                        "cannot bind to " + name
-                                + ": an open space takes names on trust, so it listens on loopback alone. To secure it, run"
-                                + " \"chalk id init --ca ids\" and \"chalk id issue node --ca ids --steward --host HOST\", and serve with --id ids/node");
-            }
-            return Hosts.inUrl(address);
-        } catch (UnknownHostException e) {
-            throw new RefusedException("cannot bind to " + name + ": unknown host", e);
+    /** Opening the folder keeps it locked meanwhile, and clears it of half-written snapshots. */
+    private void awaitRoom(Path path) throws IOException {
+        try (DataFolder folder = DataFolder.open(path)) {
+            LOG.warn("the disk of {} is full: waiting for room", folder);
+            do {
+                LockSupport.parkNanos(BETWEEN_LOOKS_FOR_ROOM.toNanos());
+            } while (!closed && !Disk.hasRoomToResume(path));
         }
     }
 }

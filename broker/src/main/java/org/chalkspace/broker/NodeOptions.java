@@ -1,12 +1,13 @@
 package org.chalkspace.broker;
 
-import org.chalkspace.broker.http.Routes;
-import java.util.stream.Stream;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.chalkspace.broker.http.Routes;
 import org.chalkspace.broker.log.Members;
+import org.chalkspace.broker.space.Clocks;
 import org.chalkspace.broker.space.Limits;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.RefusedException;
@@ -25,7 +26,7 @@ public final class NodeOptions {
     private int port;
     private int httpPort;
     private boolean httpPortRequired;
-    private InstantSource clock = InstantSource.system();
+    private Clocks clocks = Clocks.SYSTEM;
     private Limits limits = Limits.DEFAULT;
     private @Nullable Identity identity;
     private List<Routes> routes = List.of();
@@ -72,9 +73,13 @@ public final class NodeOptions {
         });
     }
 
-    /** The clock for commit times and times to live. Leases and turns always run on real time. */
+    /** A simulated clock, for commit times and times to live. Leases and turns always run on real time. */
     public NodeOptions withClock(InstantSource source) {
-        return changed(options -> options.clock = source);
+        return withClocks(new Clocks(source, source));
+    }
+
+    NodeOptions withClocks(Clocks both) {
+        return changed(options -> options.clocks = both);
     }
 
     /** Secures every space of the node. The identity must be a steward's, from {@link Identity#read}. */
@@ -107,7 +112,8 @@ public final class NodeOptions {
 
     /** Not public API: more paths to answer over HTTP. */
     public NodeOptions withRoutes(Routes more) {
-        return changed(options -> options.routes = Stream.concat(routes.stream(), Stream.of(more)).toList());
+        return changed(options ->
+                options.routes = Stream.concat(routes.stream(), Stream.of(more)).toList());
     }
 
     List<Routes> routes() {
@@ -144,7 +150,11 @@ public final class NodeOptions {
     }
 
     InstantSource clock() {
-        return clock;
+        return clocks.timeOfDay();
+    }
+
+    Clocks clocks() {
+        return clocks;
     }
 
     Limits limits() {
@@ -159,7 +169,7 @@ public final class NodeOptions {
         copy.port = port;
         copy.httpPort = httpPort;
         copy.httpPortRequired = httpPortRequired;
-        copy.clock = clock;
+        copy.clocks = clocks;
         copy.limits = limits;
         copy.identity = identity;
         copy.routes = routes;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
 import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Lease;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.Transaction;
@@ -80,5 +81,20 @@ final class Boards {
 
     static ConditionFactory soon() {
         return await().atMost(Duration.ofMinutes(1)).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(10));
+    }
+
+    /** Notes each token of a lease, and 0 for standing by. */
+    static Lease.Listener tokensTo(List<Long> tokens) {
+        return new Lease.Listener() {
+            @Override
+            public void acquired(long token, Set<Term.Iri> heldPredicates) {
+                tokens.add(token);
+            }
+
+            @Override
+            public void standingBy() {
+                tokens.add(0L);
+            }
+        };
     }
 }

@@ -2,33 +2,38 @@ package org.chalkspace.broker;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.chalkspace.broker.Boards.about;
 import static org.chalkspace.broker.Boards.all;
+import static org.chalkspace.broker.Boards.owners;
 import static org.chalkspace.broker.Boards.put;
 import static org.chalkspace.broker.Boards.putMany;
+import static org.chalkspace.broker.Boards.set;
 import static org.chalkspace.broker.Boards.soon;
 import static org.chalkspace.broker.Boards.triple;
+import static org.chalkspace.broker.Boards.triples;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Client;
+import org.chalkspace.protocol.Guard;
 import org.chalkspace.protocol.Identity;
-import org.chalkspace.protocol.Lease;
 import org.chalkspace.protocol.Outcome;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Snapshot;
-import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.UnreachableException;
 import org.chalkspace.protocol.identity.Authority;
 import org.chalkspace.protocol.identity.Grant;
+import org.chalkspace.testing.Finished;
+import org.chalkspace.testing.OutsideProgram;
+import org.chalkspace.testing.Running;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,22 +63,68 @@ class ClusterTest {
     }
 
     @Test
+    void followersServePlainDevicesAndHoldWritesBackForAKpsTurn() {
+        try (var cluster = new TestCluster(folder)) {
+            cluster.start("n1", "n2", "n3");
+            List<String> nodes = cluster.leaderFirst();
+            Client kp = cluster.connect(Identity.steward(Party.of("kp")), nodes.get(0));
+            Client device = cluster.connect(Identity.member(Party.of("device")), nodes.get(1));
+            device.commit(set(triple("c", "count", 1)));
+            assertThat(kp.commit(step(0))).isEqualTo(new Outcome.Stale(1, false));
+            assertThat(kp.commit(step(0))).isEqualTo(new Outcome.Stale(1, true));
+
+            // Once this has come back, the follower knows of the turn.
+            device.sync();
+            CompletableFuture<Outcome> reading = device.submit(set(triple("c", "count", 2)));
+            device.sync();
+
+            assertThat(kp.commit(step(1))).isEqualTo(new Outcome.Committed(2, 1, 0));
+            assertThat(reading.join()).isEqualTo(new Outcome.Committed(3, 1, 1));
+            plainDeviceIsHeard(cluster.port(nodes.get(1)), cluster.port(nodes.get(2)));
+            assertThat(owners(kp, triples("dev:lamp prop:on true .").get(0))).containsExactly("lamp");
+        }
+    }
+
+    private static Transaction step(long read) {
+        return Transaction.builder()
+                .guard(new Guard(read, about("count"), Duration.ofMinutes(1)))
+                .put(triple("c", "result", 9))
+                .build();
+    }
+
+    /** It writes until the reader, which says nothing when it has subscribed, has heard it. */
+    private static void plainDeviceIsHeard(int writersPort, int readersPort) {
+        try (Running reader = OutsideProgram.require("mosquitto_sub")
+                .start("-h", "127.0.0.1", "-p", "" + readersPort, "-t", "chalk/main/changes")) {
+            soon().until(() -> {
+                String message = "dev:lamp prop:on true ; prop:time " + System.nanoTime() + " .";
+                Finished sent = OutsideProgram.require("mosquitto_pub")
+                        .run(
+                                message,
+                                "-h",
+                                "127.0.0.1",
+                                "-p",
+                                "" + writersPort,
+                                "-u",
+                                "lamp",
+                                "-q",
+                                "1",
+                                "-t",
+                                "chalk/main/set",
+                                "-s");
+                return sent.status() == 0
+                        && reader.out().contains("A <urn:chalkspace:dev:lamp> <urn:chalkspace:prop:time>");
+            });
+        }
+    }
+
+    @Test
     void leaseAndTimeToLiveOutlastTheLeaderAndNoWriteOutlastsTheMajority() {
         try (var cluster = new TestCluster(folder)) {
             cluster.start("n1", "n2", "n3");
             Client kp = cluster.connect(Identity.steward(Party.of("kp")), "n2", "n3", "n1");
             List<Long> tokens = new CopyOnWriteArrayList<>();
-            kp.lease(Duration.ofSeconds(30), new Lease.Listener() {
-                @Override
-                public void acquired(long token, Set<Term.Iri> heldPredicates) {
-                    tokens.add(token);
-                }
-
-                @Override
-                public void standingBy() {
-                    tokens.add(0L);
-                }
-            });
+            kp.lease(Duration.ofSeconds(30), Boards.tokensTo(tokens));
             soon().until(() -> !tokens.isEmpty());
             kp.commit(Transaction.builder()
                     .underLease(tokens.get(0))

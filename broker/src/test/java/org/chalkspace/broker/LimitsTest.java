@@ -67,29 +67,15 @@ class LimitsTest {
     }
 
     @Test
-    void plainMessagePastItsSizeIsRefused() {
-        try (Node node = start("message", "1k");
+    void plainMessagePastItsSizeOrNestingIsRefused() {
+        try (Node node = Node.start(
+                        NodeOptions.inFolder(folder).withLimit("message", "1k").withLimit("nesting", "2"));
                 Client alice = member(node, "alice")) {
-            String large = "dev:a prop:b '" + "x".repeat(1024) + "' .";
-            String port = String.valueOf(node.port());
-
-            assertThat(OutsideProgram.require("mosquitto_pub")
-                            .run(
-                                    large,
-                                    "-h",
-                                    "127.0.0.1",
-                                    "-p",
-                                    port,
-                                    "-V",
-                                    "5",
-                                    "-q",
-                                    "1",
-                                    "-t",
-                                    "chalk/main/put",
-                                    "-s")
-                            .err())
+            assertThat(publish(node, "dev:a prop:b '" + "x".repeat(1024) + "' ."))
                     .contains("Quota exceeded");
+            assertThat(publish(node, "dev:a prop:b ((())) .")).contains("Payload format invalid");
             assertThat(all(alice)).isEmpty();
+            assertThat(publish(node, "dev:a prop:b (()) .")).isEmpty();
         }
     }
 
@@ -113,5 +99,13 @@ class LimitsTest {
 
     private static String refusal(Outcome outcome) {
         return ((Outcome.Refused) outcome).reason();
+    }
+
+    /** Gives the client's complaint. */
+    private static String publish(Node node, String message) {
+        String arguments = "-h 127.0.0.1 -p " + node.port() + " -V 5 -q 1 -t chalk/main/put -s";
+        return OutsideProgram.require("mosquitto_pub")
+                .run(message, arguments.split(" "))
+                .err();
     }
 }

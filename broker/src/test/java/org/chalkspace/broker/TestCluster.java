@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +55,29 @@ final class TestCluster implements AutoCloseable {
     }
 
     void start(String... names) {
-        together(name -> nodes.put(name, Node.start(options(name).withPeers(name, peers))), names);
+        together(
+                name -> nodes.put(
+                        name,
+                        Node.start(options(name)
+                                .withPeers(name, peers)
+                                .withPort(nodes.containsKey(name) ? port(name) : FreePorts.next()))),
+                names);
+    }
+
+    String peers() {
+        return peers;
+    }
+
+    /** The nodes that have been started, all of which must be up. */
+    List<String> leaderFirst() {
+        String leader = admin(nodes.keySet().toArray(String[]::new)).status().leader();
+        return nodes.keySet().stream()
+                .sorted(Comparator.comparing(name -> !name.equals(leader)))
+                .toList();
+    }
+
+    int port(String name) {
+        return nodes.get(name).port();
     }
 
     void stop(String... names) {
@@ -82,9 +105,13 @@ final class TestCluster implements AutoCloseable {
 
     /** On a busy machine, nodes can be between leaders at any moment. */
     Client connect(Identity identity, String... names) {
+        return connect(identity, url(names));
+    }
+
+    Client connect(Identity identity, SpaceUrl url) {
         Client client = Boards.soon()
                 .ignoreException(UnreachableException.class)
-                .until(() -> Client.connect(url(names), identity, Duration.ofMinutes(1)), connected -> true);
+                .until(() -> Client.connect(url, identity, Duration.ofMinutes(1)), connected -> true);
         clients.add(client);
         return client;
     }

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.simulations.faults.Fault;
@@ -39,6 +42,13 @@ final class StressCommand implements Callable<Integer> {
     @Option(names = "--partitions", description = "Cut nodes off too. Run the command under \"unshare --net\".")
     private boolean partitions;
 
+    @Option(
+            names = "--only",
+            paramLabel = "FAULT",
+            split = ",",
+            description = "Deal only these kinds, such as kill-leader or wipe-node.")
+    private List<String> only = new ArrayList<>();
+
     @Option(names = "--devices", paramLabel = "N", description = "Have this many write to one node once a second.")
     private int devices;
 
@@ -63,9 +73,12 @@ final class StressCommand implements Callable<Integer> {
     }
 
     private boolean dealFaults() throws IOException, InterruptedException {
+        Set<Fault> kinds = only.isEmpty()
+                ? Fault.all(partitions)
+                : only.stream().map(Fault::named).collect(Collectors.toSet());
         // The nodes are started again and again, and never live long enough for the optimising JIT.
         FaultRun.Report report =
-                FaultRun.run(Children.launcher(terminal, "-XX:TieredStopAtLevel=1"), folder, faults, seed, partitions);
+                FaultRun.run(Children.launcher(terminal, "-XX:TieredStopAtLevel=1"), folder, faults, seed, kinds);
         report.outages().forEach(this::print);
         terminal.out()
                 .printf(

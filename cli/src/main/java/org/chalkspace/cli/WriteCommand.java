@@ -12,6 +12,7 @@ import org.chalkspace.protocol.Envelopes;
 import org.chalkspace.protocol.Outcome;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.rdf.Document;
+import org.chalkspace.protocol.rdf.RdfReader;
 import org.chalkspace.protocol.rdf.Verb;
 import org.chalkspace.protocol.rdf.WriteOptions;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,12 @@ abstract class WriteCommand implements Callable<Integer> {
             description = "Encrypt each triple, so that only NAME and you can read it.")
     private List<String> sealFor = new ArrayList<>();
 
+    @Option(
+            names = "--nesting",
+            paramLabel = "LEVELS",
+            description = "How deeply a file's brackets or elements may nest (default: ${DEFAULT-VALUE}).")
+    private int nesting = RdfReader.USUAL_NESTING;
+
     @Mixin
     private ClientOptions client = new ClientOptions();
 
@@ -59,11 +66,12 @@ abstract class WriteCommand implements Callable<Integer> {
         Attributes attributes = Attributes.NONE
                 .withAllow(allow == null ? null : WriteOptions.allowList(allow))
                 .withTtl(ttl == null ? null : WriteOptions.ttl(ttl));
+        RdfReader reader = verb.reader().withNesting(nesting);
         List<Document> documents = new ArrayList<>();
         for (String file : files) {
             Document document = file.equals("-")
-                    ? verb.reader().read("<stdin>", terminal.in(), syntax)
-                    : verb.reader().read(Path.of(file), syntax);
+                    ? reader.read("<stdin>", terminal.in(), syntax)
+                    : reader.read(Path.of(file), syntax);
             document.warnings().forEach(terminal.err()::println);
             documents.add(document);
         }

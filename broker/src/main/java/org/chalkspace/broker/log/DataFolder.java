@@ -96,15 +96,25 @@ public final class DataFolder implements AutoCloseable {
         }
         try (Stream<Path> files = Files.walk(log())) {
             for (Path leftOver : files.filter(DataFolder::isLeftOver).toList()) {
-                deleteTree(leftOver);
+                Path snapshots = leftOver.resolveSibling("sm");
+                if (isSetAside(leftOver) && !Files.exists(snapshots)) {
+                    renameDurably(leftOver, snapshots);
+                } else {
+                    deleteTree(leftOver);
+                }
             }
         }
+    }
+
+    /** Ratis moves our snapshot out of the way just before it moves the leader's in. */
+    private static boolean isSetAside(Path file) {
+        return String.valueOf(file.getFileName()).startsWith("sm.tmp");
     }
 
     /** A snapshot that was being written or received when the node stopped. */
     private static boolean isLeftOver(Path file) {
         String name = String.valueOf(file.getFileName());
-        return name.endsWith(PARTIAL) || name.equals("tmp");
+        return name.endsWith(PARTIAL) || name.equals("tmp") || isSetAside(file);
     }
 
     /** Refuses to serve as another node than the folder's, since one disk must never vote under two names. */

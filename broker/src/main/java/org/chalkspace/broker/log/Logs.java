@@ -5,13 +5,18 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.apache.ratis.conf.Parameters;
 import org.apache.ratis.conf.RaftProperties;
 import org.apache.ratis.proto.RaftProtos.LogEntryProto;
@@ -32,6 +37,11 @@ import org.jspecify.annotations.Nullable;
 public final class Logs implements AutoCloseable {
     /** The failure of a log that Ratis has closed. */
     public static final String STOPPED = "the log has stopped, or the others no longer count this node as a member";
+
+    /** The failure of a log that is behind the others' and does not move. */
+    public static final String STALLED = "the log has stopped following the leader's";
+
+    private static final Duration LONGEST_CLOSE = Duration.ofMinutes(1);
 
     private final DataFolder folder;
     private final Members members;
@@ -164,6 +174,7 @@ public final class Logs implements AutoCloseable {
         RaftServer.Division division = server.getDivision(group);
         if (membership != null) {
             membership.maintain(division);
+            membership.watch(division, replica);
         }
         return new SpaceLog(replica, new Group(division, members, peers), disk, loop, clock);
     }
@@ -210,8 +221,20 @@ public final class Logs implements AutoCloseable {
         if (membership != null) {
             membership.close();
         }
-        try (peers) {
+        // Ratis waits for the state to catch up with the log, which a stalled one never does.
+        var closed = new FutureTask<Void>(() -> {
             server.close();
+            return null;
+        });
+        var thread = new Thread(closed, "chalk-close");
+        thread.setDaemon(true);
+        thread.start();
+        try (peers) {
+            closed.get(LONGEST_CLOSE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            throw new IOException("the log did not close: " + rootMessage(e), e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }

@@ -69,6 +69,22 @@ final class Membership implements AutoCloseable {
         var unused = timer.scheduleWithFixedDelay(() -> review(division), 0, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
     }
 
+    /** From now on, fails the replica if it falls behind the other members and stays there. */
+    void watch(RaftServer.Division division, Replica replica) {
+        var stall = new Stall(index ->
+                members.others().stream().anyMatch(peer -> peers.isPast(peer.getId(), division.getMemberId(), index)));
+        long pause = Stall.BETWEEN_LOOKS.toMillis();
+        var unused = timer.scheduleWithFixedDelay(
+                () -> {
+                    if (stall.isShownBy(replica.progress())) {
+                        replica.fail(new IOException(Logs.STALLED));
+                    }
+                },
+                pause,
+                pause,
+                TimeUnit.MILLISECONDS);
+    }
+
     /** A member is dropped only as another is taken in, so leaders with different lists cannot shrink a group. */
     private void review(RaftServer.Division division) {
         if (!division.getInfo().isLeaderReady()) {

@@ -15,6 +15,7 @@ import org.apache.ratis.protocol.RaftClientReply;
 import org.apache.ratis.protocol.RaftClientRequest;
 import org.apache.ratis.protocol.RaftGroup;
 import org.apache.ratis.protocol.RaftGroupId;
+import org.apache.ratis.protocol.RaftGroupMemberId;
 import org.apache.ratis.protocol.RaftPeerId;
 
 /** This node as a client of the other members' Raft ports. It tries nothing twice. */
@@ -39,9 +40,22 @@ final class Peers implements AutoCloseable {
 
     /** The group as a peer knows it, with no members if the peer has yet to join; or nothing if it does not answer. */
     Optional<RaftGroup> ask(RaftPeerId peer, RaftGroupId group) {
+        return inquire(peer, group).map(GroupInfoReply::getGroup);
+    }
+
+    /** Whether a peer counts this node as a member, and knows of a commit after this index. */
+    boolean isPast(RaftPeerId peer, RaftGroupMemberId self, long index) {
+        return inquire(peer, self.getGroupId())
+                .filter(info -> info.getGroup().getPeer(self.getPeerId()) != null)
+                .stream()
+                .flatMap(info -> info.getCommitInfos().stream())
+                .anyMatch(commit -> commit.getCommitIndex() > index);
+    }
+
+    private Optional<GroupInfoReply> inquire(RaftPeerId peer, RaftGroupId group) {
         try {
             RaftClientReply reply = rpc.sendRequest(new GroupInfoRequest(client, peer, group, calls.incrementAndGet()));
-            return reply.isSuccess() ? Optional.of(((GroupInfoReply) reply).getGroup()) : Optional.empty();
+            return reply.isSuccess() ? Optional.of((GroupInfoReply) reply) : Optional.empty();
         } catch (IOException | RuntimeException away) {
             reconnect(peer, away);
             return Optional.empty();

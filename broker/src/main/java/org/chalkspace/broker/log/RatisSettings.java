@@ -37,7 +37,7 @@ final class RatisSettings {
         }
         // See Replica.takeSnapshot.
         RaftServerConfigKeys.Snapshot.setAutoTriggerEnabled(settings, true);
-        RaftServerConfigKeys.Snapshot.setAutoTriggerThreshold(settings, 1);
+        RaftServerConfigKeys.Snapshot.setAutoTriggerThreshold(settings, 0);
         return settings;
     }
 
@@ -87,6 +87,9 @@ final class RatisSettings {
         // A member that comes back must not wait seconds for the leader to try again.
         RaftServerConfigKeys.Log.Appender.setRetryPolicy(settings, "10ms,10, 200ms,2000000000");
 
+        // Ratis would chain each append to the last, so that after one had failed or been dropped, none would ever
+        // succeed.
+        RaftServerConfigKeys.Log.setAppendEntriesComposeEnabled(settings, false);
         // A follower that is just behind a new snapshot should not need it.
         RaftServerConfigKeys.Log.setPurgePreservationLogNum(settings, 32);
         RaftServerConfigKeys.Log.Appender.setSnapshotChunkSizeMax(settings, SizeInBytes.valueOf(1 << 20));

@@ -1,8 +1,13 @@
 package org.chalkspace.broker.log;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.ratis.proto.RaftProtos.LogEntryProto;
@@ -26,7 +31,14 @@ import org.jspecify.annotations.Nullable;
 /** Feeds one Raft group's committed entries to a {@link SpaceState}, on Ratis's thread. */
 final class Replica extends BaseStateMachine {
     private static final int MOST_POLLS = 1000;
-    private static final long POLL_MILLIS = 10;
+    private static final Duration POLL = Duration.ofMillis(10);
+
+    /** How far the leader's snapshot has got in taking the place of the state. */
+    private enum Reload {
+        NONE,
+        AWAITED,
+        LOADED
+    }
 
     /** Hears of the state's changes, in order. */
     interface Listener {
@@ -36,6 +48,8 @@ final class Replica extends BaseStateMachine {
         void replaced(View view);
     }
 
+    record Progress(long applied, long synced, long incomingBytes) {}
+
     private final Snapshots snapshots;
     private final Consumer<Throwable> onFailure;
     private final Supplier<String> address;
@@ -43,7 +57,8 @@ final class Replica extends BaseStateMachine {
     private volatile SpaceState state = new SpaceState();
     private Entries entries = new Entries();
     private @Nullable Listener listener;
-    private volatile boolean paused;
+    private volatile Reload reload = Reload.NONE;
+    private volatile boolean working;
     private volatile @Nullable Batch expected;
 
     /** {@code address} gives the one where this node takes clients. */
@@ -68,6 +83,14 @@ final class Replica extends BaseStateMachine {
         return state.view();
     }
 
+    /** What changes as long as entries or snapshots come in and are applied; or nothing while it is at work on one. */
+    Optional<Progress> progress() {
+        return working || snapshots.isBeingWritten()
+                ? Optional.empty()
+                : Optional.of(new Progress(
+                        getLastAppliedTermIndex().getIndex(), raftLog().getFlushIndex(), snapshots.incomingBytes()));
+    }
+
     /** Reports that the node must stop. */
     void fail(Throwable cause) {
         onFailure.accept(cause);
@@ -85,42 +108,54 @@ final class Replica extends BaseStateMachine {
         load(snapshots.getLatestSnapshot());
     }
 
-    /** Ratis is about to put the leader's snapshot in place of ours. */
+    /**
+     * Ratis is about to put the leader's snapshot in place of ours. It would forget to load this one if it were still loading
+     * the last. And it goes on to empty its queue of log writes, so whatever waited for one of them would wait for ever.
+     */
     @Override
     public void pause() {
-        paused = true;
+        RaftLog log = raftLog();
+        await("the last snapshot to load", () -> reload == Reload.NONE);
+        await("the log to be synced", () -> log.getFlushIndex() >= log.getNextIndex() - 1);
         snapshots.suspend();
-        awaitFlush();
+        reload = Reload.AWAITED;
     }
 
-    /** Ratis goes on to empty its queue of log writes, and whatever waited for one of them would wait for ever. */
-    private void awaitFlush() {
-        try {
-            RaftLog log = getServer().join().getDivision(getGroupId()).getRaftLog();
-            for (int polls = 0; polls < MOST_POLLS && log.getFlushIndex() < log.getNextIndex() - 1; polls++) {
-                Thread.sleep(POLL_MILLIS);
+    /** Throws if it takes long, and the leader then sends its snapshot again. */
+    private static void await(String what, BooleanSupplier done) {
+        for (int polls = 0; !done.getAsBoolean(); polls++) {
+            if (polls == MOST_POLLS) {
+                throw new IllegalStateException("waited in vain for " + what);
             }
+            LockSupport.parkNanos(POLL.toNanos());
+        }
+    }
+
+    private RaftLog raftLog() {
+        try {
+            return getServer().join().getDivision(getGroupId()).getRaftLog();
         } catch (IOException e) {
-            onFailure.accept(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+            throw new UncheckedIOException(e);
         }
     }
 
     @Override
     public LifeCycle.State getLifeCycleState() {
-        return paused ? LifeCycle.State.PAUSED : super.getLifeCycleState();
+        return reload == Reload.AWAITED ? LifeCycle.State.PAUSED : super.getLifeCycleState();
     }
 
     @Override
     public synchronized void reinitialize() throws IOException {
-        paused = false;
+        working = true;
         try {
             load(snapshots.resume());
         } catch (IOException | RuntimeException | Error e) {
             onFailure.accept(e);
             throw e;
+        } finally {
+            working = false;
         }
+        reload = Reload.LOADED;
         entries = new Entries();
         if (listener != null) {
             listener.replaced(state.view());
@@ -146,11 +181,14 @@ final class Replica extends BaseStateMachine {
         byte[] bytes = entry.getStateMachineLogEntry().getLogData().toByteArray();
         snapshots.logged(bytes.length);
         boolean whole;
+        working = true;
         try {
             whole = apply(position, bytes);
         } catch (RuntimeException | Error e) {
             onFailure.accept(e);
             throw e;
+        } finally {
+            working = false;
         }
         updateLastAppliedTermIndex(position);
         return CompletableFuture.completedFuture(new Acknowledgement(whole, address.get()).toMessage());
@@ -171,9 +209,12 @@ final class Replica extends BaseStateMachine {
         return true;
     }
 
-    /** Ratis asks after every entry, and drops the log up to the index that it is given. */
+    /** Ratis asks after every entry and every reload, and drops the log up to the index that it is given. */
     @Override
     public long takeSnapshot() {
+        if (reload == Reload.LOADED) {
+            reload = Reload.NONE;
+        }
         return snapshots.takeFinished();
     }
 

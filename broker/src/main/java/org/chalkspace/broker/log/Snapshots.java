@@ -10,11 +10,14 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.ratis.server.protocol.TermIndex;
 import org.apache.ratis.server.storage.FileInfo;
+import org.apache.ratis.server.storage.RaftStorage;
 import org.apache.ratis.statemachine.SnapshotRetentionPolicy;
 import org.apache.ratis.statemachine.impl.SimpleStateMachineStorage;
 import org.apache.ratis.statemachine.impl.SingleFileSnapshotInfo;
+import org.apache.ratis.util.FileUtils;
 import org.apache.ratis.util.MD5FileUtil;
 import org.chalkspace.broker.state.Image;
 import org.slf4j.Logger;
@@ -44,13 +47,20 @@ final class Snapshots extends SimpleStateMachineStorage {
 
     private final long minimumGap;
     private final AtomicLong unreported = new AtomicLong(-1);
-    private CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
+    private volatile CompletableFuture<Void> writing = CompletableFuture.completedFuture(null);
+    private volatile File incoming = new File("");
     private long loggedBytes;
     private boolean suspended;
     private volatile long snapshotBytes;
 
     Snapshots(long minimumGap) {
         this.minimumGap = minimumGap;
+    }
+
+    @Override
+    public void init(RaftStorage storage) throws IOException {
+        super.init(storage);
+        incoming = storage.getStorageDir().getTmpDir();
     }
 
     Image load(SingleFileSnapshotInfo snapshot) throws IOException {
@@ -91,6 +101,19 @@ final class Snapshots extends SimpleStateMachineStorage {
         return unreported.getAndSet(-1);
     }
 
+    boolean isBeingWritten() {
+        return !writing.isDone();
+    }
+
+    /** The most that has come of any snapshot that a leader has begun to send. */
+    long incomingBytes() {
+        return children(incoming)
+                .flatMap(Snapshots::children)
+                .mapToLong(File::length)
+                .max()
+                .orElse(0);
+    }
+
     synchronized void awaitIdle() {
         writing.join();
     }
@@ -99,6 +122,9 @@ final class Snapshots extends SimpleStateMachineStorage {
     synchronized void suspend() {
         suspended = true;
         writing.join();
+        // Ratis keeps what came of every transfer that broke off. The one that has just ended is the newest.
+        long newest = children(incoming).mapToLong(File::lastModified).max().orElse(0);
+        children(incoming).filter(transfer -> transfer.lastModified() < newest).forEach(Snapshots::discard);
     }
 
     /** Gives the snapshot that Ratis has put here. Ratis does not sync it, though it drops the log that it covers. */
@@ -129,5 +155,17 @@ final class Snapshots extends SimpleStateMachineStorage {
         } catch (IOException | RuntimeException e) {
             LOG.warn("cannot write the snapshot {}, so the log is kept: {}", file, e.getMessage());
         }
+    }
+
+    private static void discard(File transfer) {
+        try {
+            FileUtils.deleteFully(transfer);
+        } catch (IOException e) {
+            LOG.warn("cannot delete {}: {}", transfer, e.getMessage());
+        }
+    }
+
+    private static Stream<File> children(File folder) {
+        return Stream.ofNullable(folder.listFiles()).flatMap(Stream::of);
     }
 }

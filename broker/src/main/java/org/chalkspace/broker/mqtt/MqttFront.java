@@ -59,7 +59,7 @@ public final class MqttFront {
         this.warden = warden;
         this.limits = limits;
         this.loop = loop;
-        parsing = new Parsing(loop);
+        parsing = new Parsing(loop, limits.nesting());
         for (Space space : served) {
             String topic = Topics.changes(space.name());
             Set<Connection> readers = new LinkedHashSet<>();

@@ -3,6 +3,7 @@ package org.chalkspace.broker.mqtt;
 import java.util.ArrayDeque;
 import java.util.Queue;
 import java.util.concurrent.Executor;
+import org.chalkspace.broker.space.Limits;
 import org.chalkspace.broker.space.Parcel;
 import org.chalkspace.broker.state.Footprint;
 import org.chalkspace.protocol.wire.ReplyFrame;
@@ -77,7 +78,7 @@ final class Outbox implements Parcel.Sink {
 
     private boolean accepts(long backlog) {
         if (backlog > maxBacklog) {
-            cutOff("it reads too slowly, and is over " + (maxBacklog >> 20) + " MB behind");
+            cutOff("it reads too slowly, and is over " + Limits.size(maxBacklog) + " behind");
         }
         return !closed;
     }

@@ -22,16 +22,18 @@ final class Parsing implements AutoCloseable {
 
     private final ExecutorService worker = Executors.newSingleThreadExecutor(task -> new Thread(task, "chalk-parser"));
     private final Executor loop;
+    private final int nesting;
     private volatile boolean loaded;
 
-    Parsing(Executor loop) {
+    Parsing(Executor loop, int nesting) {
+        this.nesting = nesting;
         this.loop = loop;
     }
 
     /** Completes on the loop. {@code options} are the message's user properties. */
     CompletableFuture<Transaction> parse(Verb verb, byte[] turtle, Map<String, List<String>> options) {
         Supplier<Transaction> task = () -> {
-            Document document = verb.reader().turtle("message", turtle);
+            Document document = verb.reader().withNesting(nesting).turtle("message", turtle);
             loaded = true;
             return verb.transaction(List.of(document), attributes(options));
         };

@@ -96,8 +96,8 @@ final class PlainWrites {
                     message,
                     space,
                     Refusal.LIMIT,
-                    "the node is busy: over " + (space.limits().backlogBytes() >> 20)
-                            + " MB of this client's messages are waiting");
+                    "the node is busy: over " + Limits.size(space.limits().backlogBytes())
+                            + " of this client's messages are waiting");
         } else {
             unsubmitted.add(message);
             unsubmittedBytes += message.bytes;

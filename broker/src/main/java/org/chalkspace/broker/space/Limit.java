@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.rdf.RdfReader;
 
 /** A bound on what clients can make a node hold or do, with its default and its range. */
 enum Limit {
@@ -16,6 +17,8 @@ enum Limit {
     OPERATIONS("2000000", "1", "2000000000"),
     /** Bytes of one transaction on the wire. */
     TRANSACTION("256m", "128k", "1g"),
+    /** Levels of brackets in one document. */
+    NESTING(String.valueOf(RdfReader.USUAL_NESTING), "1", String.valueOf(RdfReader.DEEPEST_NESTING)),
     /** Bytes of one space's writes that wait for the log. */
     QUEUE("256m", "1k", "1024g"),
     /** Bytes that wait for one slow reader, before it is cut off. */

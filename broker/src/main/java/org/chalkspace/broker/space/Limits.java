@@ -34,6 +34,10 @@ public final class Limits {
         return (int) get(Limit.MESSAGE);
     }
 
+    public int nesting() {
+        return (int) get(Limit.NESTING);
+    }
+
     public int operations() {
         return (int) get(Limit.OPERATIONS);
     }

@@ -1,16 +1,14 @@
 package org.chalkspace.broker.space;
 
-import org.chalkspace.protocol.UnreachableException;
-import java.util.function.Consumer;
-import java.util.concurrent.CompletableFuture;
 import java.time.Duration;
-import java.time.InstantSource;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.chalkspace.broker.log.SpaceLog;
 import org.chalkspace.broker.state.Applied;
@@ -22,6 +20,7 @@ import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Status;
 import org.chalkspace.protocol.Transaction;
+import org.chalkspace.protocol.UnreachableException;
 
 /** One space of a running node. */
 public final class Space {
@@ -39,7 +38,7 @@ public final class Space {
     private final String name;
     private final SpaceLog log;
     private final Limits limits;
-    private final InstantSource clock;
+    private final Timers timers;
     private final LongSupplier nanoTime;
     private final Turns turns;
     private final Standing standing;
@@ -61,11 +60,11 @@ public final class Space {
     private boolean expiring;
     private boolean leading;
 
-    public Space(String name, SpaceLog log, Limits limits, InstantSource clock, LongSupplier nanoTime) {
+    public Space(String name, SpaceLog log, Limits limits, Clocks clocks, LongSupplier nanoTime) {
         this.name = name;
         this.log = log;
         this.limits = limits;
-        this.clock = clock;
+        timers = new Timers(clocks);
         this.nanoTime = nanoTime;
         turns = new Turns(nanoTime);
         quotas = new Quotas(limits, log);
@@ -73,6 +72,7 @@ public final class Space {
         standing.whenServing(this::reviewLeadership);
         standing.whenInterrupted(reason -> turns.endAll());
         view = log.follow(new Following());
+        timers.startFrom(view.board());
         lastTick = nanoTime.getAsLong();
         secondStart = lastTick;
     }
@@ -147,9 +147,9 @@ public final class Space {
         turns.endOverdue();
         List.copyOf(seats.values()).forEach(Seat::review);
         seats.values().removeIf(Seat::isVacant);
-        if (leading && !expiring && !view.nextExpiry().isAfter(clock.instant())) {
+        if (leading && !expiring && timers.anyIsDue()) {
             expiring = true;
-            turns.admit(this, patterns -> true, () -> log.append(new Command.Expire(), () -> expiring = false));
+            turns.admit(this, patterns -> true, () -> log.append(timers.due(), () -> expiring = false));
         }
         if (++ticks % TICKS_BETWEEN_VERSION_REPORTS == 0) {
             List.copyOf(conversations).forEach(Conversation::reportVersion);
@@ -247,6 +247,7 @@ public final class Space {
         @Override
         public void replaced(View newer) {
             view = newer;
+            timers.startFrom(newer.board());
             standing.interrupt("the node was behind, and has caught up from a snapshot");
         }
 
@@ -259,6 +260,11 @@ public final class Space {
                 } else {
                     turns.begin(turn.writer(), turn.patterns(), turn.limit());
                 }
+            } else if (command instanceof Command.Found && !own && leading && !timers.isEmpty()) {
+                // Another node has come, or come back.
+                log.append(timers.all(), () -> {});
+            } else if (command instanceof Command.Countdown countdown && !own && standing.isServing()) {
+                timers.adopt(countdown);
             }
         }
     }
@@ -268,6 +274,7 @@ public final class Space {
         view = result.view();
         Change change = result.change();
         if (change != null) {
+            timers.follow(change, standing.isServing());
             feed.publish(change);
             observers.forEach(observer -> observer.changed(before, change, view.board()));
         }

@@ -45,6 +45,10 @@ public final class Standing {
         onInterruption.add(listener);
     }
 
+    boolean isServing() {
+        return serving;
+    }
+
     boolean leads() {
         return serving && log.leads();
     }

@@ -2,7 +2,9 @@ package org.chalkspace.broker.state;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Party;
@@ -24,6 +26,7 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
     private static final int EXPIRE = 4;
     private static final int BARRIER = 5;
     private static final int TURN = 6;
+    private static final int COUNTDOWN = 7;
 
     public Batch {
         time = Instant.ofEpochMilli(time.toEpochMilli());
@@ -67,6 +70,13 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
                     .uuid(turn.writer())
                     .patterns(turn.patterns())
                     .number(turn.limit().toMillis());
+        } else if (command instanceof Command.Countdown countdown) {
+            out.number(COUNTDOWN).number(countdown.left().size());
+            countdown
+                    .left()
+                    .forEach((lifetime, left) -> out.number(lifetime.start().toEpochMilli())
+                            .number(lifetime.end().toEpochMilli())
+                            .number(left.toMillis()));
         } else {
             out.number(command instanceof Command.Expire ? EXPIRE : BARRIER);
         }
@@ -81,6 +91,7 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
             case EXPIRE -> new Command.Expire();
             case BARRIER -> new Command.Barrier();
             case TURN -> new Command.Turn(in.uuid(), in.patterns(), Duration.ofMillis(in.natural()));
+            case COUNTDOWN -> readCountdown(in);
             default -> throw new MalformedException("a command is of an unknown kind");
         };
     }
@@ -91,5 +102,15 @@ public record Batch(UUID id, Instant time, List<Command> commands) {
                 in.flag() ? Identity.steward(party) : Identity.member(party),
                 in.flag() ? new Command.RequestId(in.uuid(), in.number(), in.number()) : null,
                 TransactionFormat.read(in));
+    }
+
+    private static Command readCountdown(Decoder in) {
+        Map<Lifetime, Duration> left = new LinkedHashMap<>();
+        for (int count = in.count(); count > 0; count--) {
+            left.put(
+                    new Lifetime(Instant.ofEpochMilli(in.number()), Instant.ofEpochMilli(in.number())),
+                    Duration.ofMillis(in.number()));
+        }
+        return new Command.Countdown(left);
     }
 }

@@ -1,6 +1,7 @@
 package org.chalkspace.broker.state;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.chalkspace.protocol.Identity;
@@ -23,7 +24,10 @@ public sealed interface Command {
     /** Ends a lease and removes what it holds, unless the lease has been granted again since. */
     record EndLease(String name, long token) implements Command {}
 
-    /** Removes the assertions whose time to live has run out. */
+    /** What is left of some lifetimes, as the leader has timed them. It removes the assertions of those with nothing left. */
+    record Countdown(Map<Lifetime, Duration> left) implements Command {}
+
+    /** Removes the assertions whose expiry is not after the batch's time. Nodes read it in logs, and write none. */
     record Expire() implements Command {}
 
     /** Does nothing. Once it is applied, so is everything that was sent before it. */

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -33,8 +32,8 @@ import org.chalkspace.protocol.wire.MalformedException;
  * version, then the board's assertions, then the history's changes. The header says how many of each there are.
  */
 public final class Image {
-    static final Image EMPTY = new Image(
-            new View("", 0, Board.EMPTY, Map.of(), Map.of(), Instant.MAX), 0, List.of(), new byte[] {0}, List.of());
+    static final Image EMPTY =
+            new Image(new View("", 0, Board.EMPTY, Map.of(), Map.of()), 0, List.of(), new byte[] {0}, List.of());
 
     private static final int FORMAT = 1;
     private static final int BLOCK_BYTES = 256 << 10;
@@ -59,7 +58,7 @@ public final class Image {
     public static Image of(String id, Snapshot board, Map<String, String> prefixes) {
         Board.Draft draft = Board.EMPTY.draft();
         board.assertions().forEach(draft::add);
-        var view = new View(id, board.version(), draft.toBoard(), Map.of(), prefixes, Instant.MAX);
+        var view = new View(id, board.version(), draft.toBoard(), Map.of(), prefixes);
         return new Image(view, 0, List.of(), EMPTY.sessions, List.of());
     }
 
@@ -75,7 +74,7 @@ public final class Image {
                 leases.put(assertion.owner().name(), new Grant(leap, new UUID(0, 0), RESTORED_LEASE));
             }
         }
-        var later = new View(view.id(), leap, view.board(), leases, view.prefixes(), Instant.MAX);
+        var later = new View(view.id(), leap, view.board(), leases, view.prefixes());
         return new Image(later, leap, List.of(), EMPTY.sessions, List.of());
     }
 
@@ -149,7 +148,7 @@ public final class Image {
         long lastToken = header.number();
         List<UUID> lastBatches = header.list(Decoder::uuid);
         byte[] sessions = header.bytes();
-        var view = new View(id, version, readBoard(in, header.number()), leases, prefixes, Instant.MAX);
+        var view = new View(id, version, readBoard(in, header.number()), leases, prefixes);
         List<Change> history = new ArrayList<>();
         readAll(
                 in,

@@ -1,15 +1,15 @@
 package org.chalkspace.broker.state;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.chalkspace.broker.store.Board;
 import org.chalkspace.broker.store.TermCache;
@@ -35,8 +35,8 @@ public final class SpaceState {
     private final TermCache terms = new TermCache();
     private final Holdings holdings = new Holdings();
     private final Sessions sessions = new Sessions();
-    private final NavigableSet<Assertion> expiring =
-            new TreeSet<>(Comparator.comparing(SpaceState::expiry).thenComparing(Board.BY_KEY));
+    private final NavigableMap<Lifetime, Set<Assertion>> expiring =
+            new TreeMap<>(Comparator.comparing(Lifetime::end).thenComparing(Lifetime::start));
     private final Origins origins;
     private final History history;
     private String id;
@@ -75,8 +75,7 @@ public final class SpaceState {
     }
 
     public View view() {
-        return new View(
-                id, version, board, leases, prefixes, expiring.isEmpty() ? Instant.MAX : expiry(expiring.first()));
+        return new View(id, version, board, leases, prefixes);
     }
 
     /** Whether a retry of this request would get the outcome of an earlier try. */
@@ -117,8 +116,14 @@ public final class SpaceState {
             setLease(grant.name(), new Grant(++lastToken, grant.session(), grant.length()));
         } else if (command instanceof Command.EndLease end && hasLease(end.name(), end.token())) {
             endLease(end.name(), edit);
+        } else if (command instanceof Command.Countdown countdown) {
+            countdown.left().forEach((lifetime, left) -> {
+                if (left.isZero()) {
+                    expiring.getOrDefault(lifetime, Set.of()).forEach(edit::remove);
+                }
+            });
         } else if (command instanceof Command.Expire) {
-            expiring.stream().takeWhile(due -> !expiry(due).isAfter(time)).forEach(edit::remove);
+            expiring.headMap(new Lifetime(Instant.MAX, time), true).values().forEach(due -> due.forEach(edit::remove));
         }
         return commit(edit, Chain.NONE, time);
     }
@@ -161,16 +166,18 @@ public final class SpaceState {
 
     private void track(Assertion assertion) {
         holdings.count(assertion, 1);
-        if (assertion.expiry() != null) {
-            expiring.add(assertion);
-        }
+        Lifetime.of(assertion)
+                .ifPresent(lifetime -> expiring.computeIfAbsent(lifetime, unused -> new TreeSet<>(Board.BY_KEY))
+                        .add(assertion));
     }
 
     private void forget(Assertion assertion) {
         holdings.count(assertion, -1);
-        if (assertion.expiry() != null) {
-            expiring.remove(assertion);
-        }
+        Lifetime.of(assertion)
+                .ifPresent(lifetime -> expiring.computeIfPresent(lifetime, (unused, peers) -> {
+                    peers.remove(assertion);
+                    return peers.isEmpty() ? null : peers;
+                }));
     }
 
     private boolean hasLease(String name, long token) {
@@ -204,9 +211,5 @@ public final class SpaceState {
             changed.put(prefix, namespace);
             prefixes = Map.copyOf(changed);
         }
-    }
-
-    private static Instant expiry(Assertion assertion) {
-        return requireNonNull(assertion.expiry());
     }
 }

@@ -1,6 +1,5 @@
 package org.chalkspace.broker.state;
 
-import java.time.Instant;
 import java.util.Map;
 import org.chalkspace.broker.store.Board;
 
@@ -8,12 +7,5 @@ import org.chalkspace.broker.store.Board;
  * A space as readers see it between two commands. It is immutable.
  *
  * @param id empty until the space is founded
- * @param nextExpiry when the next assertion's time to live runs out, or {@link Instant#MAX}
  */
-public record View(
-        String id,
-        long version,
-        Board board,
-        Map<String, Grant> leases,
-        Map<String, String> prefixes,
-        Instant nextExpiry) {}
+public record View(String id, long version, Board board, Map<String, Grant> leases, Map<String, String> prefixes) {}

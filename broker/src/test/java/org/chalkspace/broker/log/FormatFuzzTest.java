@@ -24,6 +24,7 @@ import java.util.zip.CRC32C;
 import org.chalkspace.broker.state.Batch;
 import org.chalkspace.broker.state.Command;
 import org.chalkspace.broker.state.Image;
+import org.chalkspace.broker.state.Lifetime;
 import org.chalkspace.broker.state.SpaceState;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Attributes;
@@ -210,6 +211,8 @@ class FormatFuzzTest {
                         new Command.GrantLease("kp", SESSION, Duration.ofSeconds(1)),
                         new Command.Write(KP, new Command.RequestId(SESSION, 1, 1), transaction),
                         new Command.Turn(SESSION, Set.of(Pattern.ANY), Duration.ofSeconds(1)),
+                        new Command.Countdown(
+                                Map.of(new Lifetime(Instant.EPOCH, Instant.ofEpochMilli(2)), Duration.ZERO)),
                         new Command.Expire()));
     }
 

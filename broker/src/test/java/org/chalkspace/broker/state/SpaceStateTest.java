@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Guard;
 import org.chalkspace.protocol.Identity;
@@ -96,7 +98,13 @@ class SpaceStateTest {
         Attributes attributes =
                 Attributes.NONE.withTtl(random.nextInt(3) == 0 ? Duration.ofSeconds(1 + random.nextInt(20)) : null);
         Transaction.Builder builder = Transaction.builder();
-        return switch (random.nextInt(12)) {
+        return switch (random.nextInt(13)) {
+            case 12 ->
+                new Command.Countdown(StreamSupport.stream(
+                                view.board().find(Pattern.ANY).spliterator(), false)
+                        .flatMap(each -> Lifetime.of(each).stream())
+                        .distinct()
+                        .collect(Collectors.toMap(each -> each, each -> Duration.ofSeconds(random.nextInt(2)))));
             case 0 -> new Command.Expire();
             case 1 -> new Command.GrantLease("kp", SESSIONS.get(0), Duration.ofSeconds(30));
             case 2 -> new Command.EndLease("kp", token);

@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.apache.jena.irix.IRIxResolver;
@@ -35,17 +37,42 @@ import org.jspecify.annotations.Nullable;
  * Reads any RDF syntax that Jena knows, and fetches nothing. The built-in prefixes need no declaration. A broken
  * document gives a {@link RefusedException} with its name, the line and the cause.
  */
-public enum RdfReader {
-    /** Gives each blank node a label that no other document has. */
-    RELABELLING,
-
-    /** Takes blank node labels to be the board's own, as is needed to delete what was read from it. */
-    KEEPING_LABELS;
-
-    private static final int MAX_BYTES = 1 << 30;
-
+public final class RdfReader {
     static {
         JenaSystem.init();
+    }
+
+    /** How deeply brackets or elements may nest, unless another limit is given. */
+    public static final int USUAL_NESTING = 200;
+
+    public static final int DEEPEST_NESTING = 10_000;
+    /** Gives each blank node a label that no other document has. */
+    public static final RdfReader RELABELLING = new RdfReader(false, USUAL_NESTING);
+
+    /** Takes blank node labels to be the board's own, as is needed to delete what was read from it. */
+    public static final RdfReader KEEPING_LABELS = new RdfReader(true, USUAL_NESTING);
+
+    private static final int MAX_BYTES = 1 << 30;
+    private static final List<Lang> XML = List.of(Lang.RDFXML, Lang.TRIX);
+    private static final List<Lang> BINARY = List.of(Lang.RDFTHRIFT, Lang.RDFPROTO);
+
+    private static final long STACK_BYTES_PER_LEVEL = 16 << 10;
+
+    private final boolean keepsLabels;
+    private final int nesting;
+
+    private RdfReader(boolean keepsLabels, int nesting) {
+        this.keepsLabels = keepsLabels;
+        this.nesting = nesting;
+    }
+
+    /** A reader that refuses a document whose brackets or elements nest deeper than this. */
+    public RdfReader withNesting(int levels) {
+        if (levels < 1 || levels > DEEPEST_NESTING) {
+            throw new RefusedException(
+                    "the limit nesting goes from 1 to " + DEEPEST_NESTING + ", and cannot be " + levels);
+        }
+        return new RdfReader(keepsLabels, levels);
     }
 
     /** Loads the parser, which takes about a second, so that the first document need not wait for it. */
@@ -134,16 +161,30 @@ public enum RdfReader {
     }
 
     private Document parse(String name, byte[] bytes, Lang lang, @Nullable String base, Prefixes known) {
-        var collector = new Collector(name, this == KEEPING_LABELS);
-        RDFParserBuilder parser = source(name, bytes, lang)
-                .forceLang(lang)
+        var collector = new Collector(name, keepsLabels);
+        var gauge = new Nesting(
+                nesting,
+                line -> collector.refusal(
+                        "its brackets or elements are nested too deeply: nesting is limited to " + nesting + " levels",
+                        line,
+                        0));
+        RDFParserBuilder parser = RDFParser.create();
+        int depth;
+        // XML names its own encoding, and the binary syntaxes have none.
+        if (XML.contains(lang) || BINARY.contains(lang)) {
+            parser.source(new ByteArrayInputStream(bytes));
+            depth = XML.contains(lang) ? gauge.ofXml(bytes) : 0;
+        } else {
+            String text = Decoding.text(name, bytes);
+            parser.fromString(text);
+            depth = gauge.ofText(text);
+        }
+        parser.forceLang(lang)
                 .strict(true)
                 .errorHandler(collector)
                 .prefixes(PrefixMapFactory.create(known.namespaces()))
                 .factory(new FactoryRDFStd(
-                        this == KEEPING_LABELS
-                                ? LabelToNode.createUseLabelAsGiven()
-                                : LabelToNode.createIncremental()));
+                        keepsLabels ? LabelToNode.createUseLabelAsGiven() : LabelToNode.createIncremental()));
         if (base != null) {
             parser.base(base);
         } else {
@@ -152,6 +193,11 @@ public enum RdfReader {
         if (RDFLanguages.sameLang(lang, Lang.JSONLD) || RDFLanguages.sameLang(lang, Lang.JSONLD11)) {
             parser.set(LangJSONLD11.JSONLD_OPTIONS, offline(collector));
         }
+        withStackFor(depth, () -> run(parser, collector, lang, bytes));
+        return collector.document();
+    }
+
+    private static void run(RDFParserBuilder parser, Collector collector, Lang lang, byte[] bytes) {
         try {
             parser.parse(collector);
         } catch (RuntimeException e) {
@@ -160,14 +206,22 @@ public enum RdfReader {
         } catch (StackOverflowError e) {
             throw collector.refusal("its brackets or elements are nested too deeply", 0, 0);
         }
-        return collector.document();
     }
 
-    /** XML names its own encoding, and the binary syntaxes have none. */
-    private static RDFParserBuilder source(String name, byte[] bytes, Lang lang) {
-        return List.of(Lang.RDFXML, Lang.TRIX, Lang.RDFTHRIFT, Lang.RDFPROTO).contains(lang)
-                ? RDFParser.create().source(new ByteArrayInputStream(bytes))
-                : RDFParser.create().fromString(Decoding.text(name, bytes));
+    /** Jena's parsers recurse, and any thread has the stack for the usual limit. */
+    private static void withStackFor(int depth, Runnable parsing) {
+        if (depth <= USUAL_NESTING) {
+            parsing.run();
+            return;
+        }
+        try {
+            CompletableFuture.runAsync(
+                            parsing,
+                            task -> new Thread(null, task, "chalk-deep-parser", depth * STACK_BYTES_PER_LEVEL).start())
+                    .join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RefusedException refusal ? refusal : e;
+        }
     }
 
     private static JsonLdOptions offline(Collector collector) {

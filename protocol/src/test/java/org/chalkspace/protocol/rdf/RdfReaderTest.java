@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import org.apache.jena.riot.Lang;
 import org.apache.jena.riot.RDFDataMgr;
 import org.apache.jena.riot.RDFLanguages;
@@ -84,6 +87,46 @@ class RdfReaderTest {
         assertThatThrownBy(() -> turtle("dev:a dev:b '\\uD800' .")).hasMessageContaining("surrogate");
         assertThatThrownBy(() -> turtle("dev:a dev:b " + "(".repeat(200_000)))
                 .hasMessageContaining("nested too deeply");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ttl    | dev:a dev:b | [ dev:b | 1 | ] | .
+        ttl    | dev:a dev:b | ( | 1 | ) | .
+        jsonld | '' | {"urn:b": | 1 | } | ''
+        """)
+    void bracketsNestAsDeeplyAsTheLimitAndNoDeeper(
+            String syntax, String head, String open, String core, String close, String tail) throws IOException {
+        for (int limit : List.of(3, RdfReader.USUAL_NESTING, 3000)) {
+            RdfReader reader = RdfReader.RELABELLING.withNesting(limit);
+            IntFunction<InputStream> nested = depth -> new ByteArrayInputStream(
+                    (head + "\n" + (open + " ").repeat(depth) + core + close.repeat(depth) + tail).getBytes(UTF_8));
+
+            assertThat(reader.read("t", nested.apply(limit), syntax).triples()).hasSizeGreaterThanOrEqualTo(limit);
+            assertThatThrownBy(() -> reader.read("t", nested.apply(limit + 1), syntax))
+                    .hasMessageStartingWith("t:2:")
+                    .hasMessageContaining("nesting is limited to " + limit + " levels");
+        }
+    }
+
+    @Test
+    void elementsCountAsNestingAndBracketsInTextDoNot() throws IOException {
+        String xml =
+                "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#'>\n<r:Description><r:value>(((</r:value></r:Description></r:RDF>";
+        Path file = Files.writeString(folder.resolve("a.rdf"), xml);
+        String turtle = "<urn:((#> dev:b\\(\\( [ dev:c '[\\'[', \"\"\"(\"(\n\"\"\", '' ] . # [[ '\n dev:a dev:b ( ";
+
+        assertThat(RdfReader.RELABELLING.withNesting(3).read(file, null).triples())
+                .hasSize(1);
+        assertThatThrownBy(() -> RdfReader.RELABELLING.withNesting(2).read(file, null))
+                .hasMessageContaining("a.rdf:2: ");
+        assertThat(RdfReader.RELABELLING
+                        .withNesting(1)
+                        .turtle("t", (turtle + ") .").getBytes(UTF_8))
+                        .triples())
+                .hasSize(5);
+        assertThatThrownBy(() -> RdfReader.RELABELLING.withNesting(1).turtle("t", (turtle + "()) .").getBytes(UTF_8)))
+                .hasMessageStartingWith("t:3: ");
     }
 
     @Test

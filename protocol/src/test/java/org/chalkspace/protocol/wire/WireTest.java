@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chalkspace.protocol.Assertion;
@@ -18,7 +17,6 @@ import org.chalkspace.protocol.Guard;
 import org.chalkspace.protocol.Operation;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.Pattern;
-import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Signature;
 import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.Transaction;
@@ -83,24 +81,6 @@ class WireTest {
         assertThat(frames).hasSizeGreaterThan(2).allMatch(frame -> frame.length < Wire.FRAME_BYTES + 100);
         assertThat(heard).startsWith("oversized", 1L, "commit", 2L);
         assertThat(((Transaction) heard.get(5)).operations()).isEqualTo(EVERYTHING.operations());
-    }
-
-    @Test
-    void damagedFramesGiveOnlyRefusals() {
-        byte[] sound = RequestWriter.frames(out -> out.commit(4, 2, EVERYTHING)).get(0);
-        var random = new Random(1);
-        int refused = 0;
-        for (int round = 0; round < 20_000; round++) {
-            byte[] frame =
-                    Arrays.copyOf(sound, random.nextInt(4) == 0 ? 1 + random.nextInt(sound.length) : sound.length);
-            frame[random.nextInt(frame.length)] = (byte) random.nextInt();
-            try {
-                read(List.of(frame), 100);
-            } catch (IllegalArgumentException | RefusedException expected) {
-                refused++;
-            }
-        }
-        assertThat(refused).isGreaterThan(5000);
     }
 
     private void read(List<byte[]> frames, int maxOperations) {

@@ -1,6 +1,10 @@
 package org.chalkspace.simulations.faults;
 
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.chalkspace.protocol.RefusedException;
 
 /** What the fault test does to a cluster, and how often each comes in a round. */
 public enum Fault {
@@ -22,6 +26,24 @@ public enum Fault {
 
     Fault(int weight) {
         this.weight = weight;
+    }
+
+    /** The name may have hyphens or underscores for its spaces. */
+    public static Fault named(String name) {
+        return Stream.of(values())
+                .filter(fault -> fault.toString().equalsIgnoreCase(name.strip().replaceAll("[-_]", " ")))
+                .findFirst()
+                .orElseThrow(() -> new RefusedException("there is no fault \"" + name + "\"; the faults are "
+                        + Stream.of(values())
+                                .map(fault -> fault.toString().replace(' ', '-'))
+                                .collect(Collectors.joining(", "))));
+    }
+
+    /** All kinds, with partitions or without. */
+    public static Set<Fault> all(boolean partitions) {
+        return Stream.of(values())
+                .filter(fault -> partitions || !fault.isPartition())
+                .collect(Collectors.toSet());
     }
 
     int weight() {

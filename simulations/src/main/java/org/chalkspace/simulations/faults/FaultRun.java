@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.chalkspace.simulations.site.Launcher;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +46,9 @@ public final class FaultRun {
     }
 
     /** The processes keep their data and logs in the folder. Partitions need a fresh network namespace. */
-    public static Report run(Launcher launcher, Path folder, int faults, long seed, boolean partitions)
+    public static Report run(Launcher launcher, Path folder, int faults, long seed, Set<Fault> kinds)
             throws IOException, InterruptedException {
-        Network network = partitions ? Network.inFreshNamespace() : null;
+        Network network = kinds.stream().anyMatch(Fault::isPartition) ? Network.inFreshNamespace() : null;
         try (var cluster = new Cluster(launcher, folder, network);
                 var workload = new Workload()) {
             Cluster.start(cluster.nodes());
@@ -56,7 +57,7 @@ public final class FaultRun {
             var run = new FaultRun(cluster, workload, network, new Random(seed));
             Map<Fault, List<Duration>> outages = new EnumMap<>(Fault.class);
             int dealt = 0;
-            for (Fault fault : run.plan(faults)) {
+            for (Fault fault : run.plan(faults, kinds)) {
                 Duration outage = run.deal(fault);
                 outages.computeIfAbsent(fault, unused -> new ArrayList<>()).add(outage);
                 launcher.log()
@@ -79,11 +80,11 @@ public final class FaultRun {
     }
 
     /** One of each kind in their order, so that a short run has the chief ones, and then shuffled rounds. */
-    private List<Fault> plan(int faults) {
+    private List<Fault> plan(int faults, Set<Fault> kinds) {
         List<Fault> plan = new ArrayList<>();
         List<Fault> round = new ArrayList<>();
         for (Fault fault : Fault.values()) {
-            if (network != null || !fault.isPartition()) {
+            if (kinds.contains(fault)) {
                 plan.add(fault);
                 round.addAll(Collections.nCopies(fault.weight(), fault));
             }
