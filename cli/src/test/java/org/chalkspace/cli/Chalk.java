@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.chalkspace.testing.Finished;
 import org.chalkspace.testing.Running;
 
@@ -29,6 +30,10 @@ final class Chalk {
     }
 
     static Running start(String... arguments) {
+        return start(Map.of(), arguments);
+    }
+
+    static Running start(Map<String, String> environment, String... arguments) {
         var command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -37,6 +42,6 @@ final class Chalk {
                 System.getProperty("java.class.path"),
                 Main.class.getName()));
         command.addAll(List.of(arguments));
-        return Running.start(command, "");
+        return Running.start(command, "", environment);
     }
 }

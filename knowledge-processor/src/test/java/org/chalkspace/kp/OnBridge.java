@@ -63,10 +63,14 @@ abstract class OnBridge extends OnLiveBoard {
         if (mosquitto != null) {
             try (Mosquitto broker = mosquitto;
                     Gadgets gadgets = devices) {
-                bridges.forEach(Bridge::close);
-                bridges.forEach(bridge -> assertThat(bridge.failure()).isNotDone());
+                stopBridges();
             }
         }
+    }
+
+    void stopBridges() {
+        bridges.forEach(Bridge::close);
+        bridges.forEach(bridge -> assertThat(bridge.failure()).isNotDone());
     }
 
     static BridgeSettings topics(String... filters) {

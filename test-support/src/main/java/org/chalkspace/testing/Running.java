@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
@@ -27,10 +28,16 @@ public final class Running implements AutoCloseable {
     }
 
     public static Running start(List<String> command, String input) {
+        return start(command, input, Map.of());
+    }
+
+    /** The variables are added to the environment. */
+    public static Running start(List<String> command, String input, Map<String, String> variables) {
         try {
             Path folder = Files.createTempDirectory("chalk-process");
-            Process process = new ProcessBuilder(command)
-                    .redirectInput(
+            var builder = new ProcessBuilder(command);
+            builder.environment().putAll(variables);
+            Process process = builder.redirectInput(
                             Files.writeString(folder.resolve("in"), input).toFile())
                     .redirectOutput(folder.resolve("out").toFile())
                     .redirectError(folder.resolve("err").toFile())

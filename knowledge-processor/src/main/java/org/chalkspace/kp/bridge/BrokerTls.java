@@ -14,11 +14,15 @@ import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyStore;
 import java.security.PrivateKey;
+import java.security.PublicKey;
+import java.security.Signature;
+import java.security.SignatureException;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.net.ssl.KeyManager;
@@ -38,6 +42,7 @@ import org.jspecify.annotations.Nullable;
 public final class BrokerTls {
     private static final int LARGEST_FILE = 16 << 20;
     private static final char[] NO_PASSWORD = {};
+    private static final Map<String, String> SIGNATURES = Map.of("RSA", "SHA256withRSA", "EC", "SHA256withECDSA");
     private static final Pattern BLOCK = Pattern.compile("(?s)-----BEGIN ([A-Z0-9 ]+)-----.*?-----END \\1-----");
 
     private final SSLContext context;
@@ -98,11 +103,31 @@ public final class BrokerTls {
     private static KeyManager[] showing(Path certificate, Path key) throws GeneralSecurityException, IOException {
         List<Certificate> chain = certificates(certificate);
         PrivateKey secret = privateKey(key, chain.get(0).getPublicKey().getAlgorithm());
+        if (!isPair(secret, chain.get(0).getPublicKey())) {
+            throw new RefusedException(key + ": the key is not that of the certificate in " + certificate);
+        }
         KeyStore store = emptyStore();
         store.setKeyEntry("bridge", secret, NO_PASSWORD, chain.toArray(Certificate[]::new));
         var factory = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
         factory.init(store, NO_PASSWORD);
         return factory.getKeyManagers();
+    }
+
+    /** A broker would only hang up on a wrong key, and not say why. */
+    private static boolean isPair(PrivateKey secret, PublicKey shown) throws GeneralSecurityException {
+        String algorithm = SIGNATURES.get(shown.getAlgorithm());
+        if (algorithm == null) {
+            return true;
+        }
+        Signature signature = Signature.getInstance(algorithm);
+        signature.initSign(secret);
+        byte[] signed = signature.sign();
+        signature.initVerify(shown);
+        try {
+            return signature.verify(signed);
+        } catch (SignatureException ofAnotherSize) {
+            return false;
+        }
     }
 
     private static KeyStore emptyStore() throws GeneralSecurityException, IOException {
