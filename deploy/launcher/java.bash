@@ -30,24 +30,33 @@ make_archive() {
 
 # Takes the launcher's own path, the archive, the class path, and then the arguments of chalk. Never returns.
 run_chalk() {
-  local script=$1 archive=$2 class_path=$3 options resident huge_pages extra
+  local script=$1 archive=$2 class_path=$3 options early resident solving huge_pages extra
   shift 3
   options=(-Xlog:disable -XX:-UsePerfData -XX:+UseSerialGC)
   if [[ -f $archive ]]; then options+=(-XX:SharedArchiveFile="$archive" -Xshare:auto); fi
+  # Quick code without the counters that guide the optimising JIT, which is then left to really hot loops.
+  early=(-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions
+    -XX:-C1Profile{Calls,VirtualCalls,InlinedCalls,Branches,Checkcasts})
   # A node or KP runs much code once for each reading, and readings come seconds apart. By default that code would be
-  # interpreted for hours, and then carry counters for days. So compile it early and without the counters, and leave the
-  # optimising JIT to really hot loops. A heap that grows in larger strides is spared full collections while a board loads.
-  resident=(-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:MinHeapFreeRatio=70
+  # interpreted for hours. A heap that grows in larger strides is spared full collections while a board loads.
+  resident=("${early[@]}" -XX:MinHeapFreeRatio=70
     -XX:Tier0InvokeNotifyFreqLog=3 -XX:Tier3InvocationThreshold=10 -XX:Tier3MinInvocationThreshold=5
     -XX:Tier3CompileThreshold=100 -XX:C1MaxInlineSize=70 -XX:C1InlineStackLimit=20
-    -XX:-C1Profile{Calls,VirtualCalls,InlinedCalls,Branches,Checkcasts}
     -XX:Tier4InvocationThreshold=200000 -XX:Tier4MinInvocationThreshold=30000 -XX:Tier4CompileThreshold=500000)
+  # The optimising JIT pays off only in a search of several seconds. A small young generation stays in the CPU's cache.
+  solving=("${early[@]}" -Xmn32m
+    -XX:Tier0InvokeNotifyFreqLog=5 -XX:Tier3InvocationThreshold=60 -XX:Tier3MinInvocationThreshold=30
+    -XX:Tier3CompileThreshold=500 -XX:Tier3BackEdgeThreshold=5000
+    -XX:Tier3InvokeNotifyFreqLog=16 -XX:Tier3BackedgeNotifyFreqLog=20
+    -XX:Tier4InvocationThreshold=3000000 -XX:Tier4MinInvocationThreshold=100000
+    -XX:Tier4CompileThreshold=20000000 -XX:Tier4BackEdgeThreshold=100000000)
   # Where Linux gives huge pages on request alone. Elsewhere the option is needless, or draws a warning.
   huge_pages=/sys/kernel/mm/transparent_hugepage/enabled
   if [[ -r $huge_pages && $(<$huge_pages) == *'[madvise]'* ]]; then options+=(-XX:+UseTransparentHugePages); fi
   case ${1-} in
     # These end before the optimising JIT would pay off.
     put | del | set | get | status | why | rules | id | check) options+=(-XX:TieredStopAtLevel=1) ;;
+    solve | ground) options+=("${solving[@]}") ;;
     serve | kp | up | sim | link | bridge) options+=("${resident[@]}") ;;
     # Its nodes and KPs inherit its options.
     bench) options+=("${resident[@]}" -Dchalk.script="$script") ;;
