@@ -21,6 +21,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import org.chalkspace.broker.http.Health;
 import org.chalkspace.broker.http.HttpFront;
+import org.chalkspace.broker.http.Metrics;
 import org.chalkspace.broker.http.Routes;
 import org.chalkspace.broker.log.DataFolder;
 import org.chalkspace.broker.log.Logs;
@@ -29,6 +30,7 @@ import org.chalkspace.broker.mqtt.MqttFront;
 import org.chalkspace.broker.secured.Hosts;
 import org.chalkspace.broker.secured.Warden;
 import org.chalkspace.broker.space.Space;
+import org.chalkspace.broker.sparql.Endpoint;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.identity.Credentials;
@@ -136,6 +138,8 @@ final class Service implements AutoCloseable {
         var mqtt = new MqttFront(spaces, options.limits(), loop, warden);
         List<Routes> routes = new ArrayList<>(options.routes());
         routes.add(new Health(() -> Optional.ofNullable(failure.getNow(null)).or(mqtt::trouble)));
+        routes.add(new Metrics());
+        routes.add(new Endpoint());
         HttpFront http = loop.await(vertx -> {
             var front = new HttpFront(vertx, host, warden, spaces, options.clock(), parts::push);
             routes.forEach(front::mount);

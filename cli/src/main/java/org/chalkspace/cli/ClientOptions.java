@@ -1,6 +1,7 @@
 package org.chalkspace.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
+import org.chalkspace.protocol.client.ResumingClient;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -69,6 +71,11 @@ final class ClientOptions {
 
     Client connect() {
         return Client.connect(url(), identity());
+    }
+
+    /** A client that shows the board as the node has it, with its envelopes closed. */
+    ResumingClient connectPlainly() {
+        return ResumingClient.connect(url(), identity(), Duration.ofSeconds(5));
     }
 
     private Identity certified(Path files, @Nullable String claimed) {

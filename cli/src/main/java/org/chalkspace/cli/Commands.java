@@ -16,6 +16,7 @@ final class Commands {
             "set",
             "get",
             "watch",
+            "query",
             "why",
             "status",
             "rules",
@@ -48,6 +49,7 @@ final class Commands {
             case "set" -> new SetCommand(terminal);
             case "get" -> new GetCommand(terminal);
             case "watch" -> new WatchCommand(terminal);
+            case "query" -> new QueryCommand(terminal);
             case "why" -> new WhyCommand(terminal);
             case "status" -> new StatusCommand(terminal);
             case "rules" -> new RulesCommand(terminal);

@@ -2,6 +2,7 @@ package org.chalkspace.cli;
 
 import java.util.List;
 import java.util.Set;
+import org.chalkspace.protocol.RefusedException;
 
 /** What this installation holds. The package for KPs leaves out the node, and the commands that need its code. */
 enum Edition {
@@ -30,6 +31,13 @@ enum Edition {
                 ? new String[0]
                 : new String[] {"", "This is the package for KPs. The full one adds: " + String.join(", ", absent) + "."
                 };
+    }
+
+    /** For a form of a command that needs the node's code, though its other forms do not. */
+    static void requireFull(String form) {
+        if (installed() != FULL) {
+            throw new RefusedException(refusal(form));
+        }
     }
 
     static String refusal(String command) {

@@ -16,4 +16,11 @@ final class Outcomes {
         }
         throw new RefusedException("another writer came first, so nothing was written; try again");
     }
+
+    static String describe(Outcome.Committed done) {
+        return "version " + done.version() + ": "
+                + (done.added() + done.removed() == 0
+                        ? "nothing changed"
+                        : done.added() + " added, " + done.removed() + " removed");
+    }
 }

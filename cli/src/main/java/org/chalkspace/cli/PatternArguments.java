@@ -1,5 +1,6 @@
 package org.chalkspace.cli;
 
+import java.util.Optional;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.Term;
@@ -33,6 +34,11 @@ final class PatternArguments {
 
     Pattern pattern(Prefixes prefixes) {
         return new Pattern(term(subject, prefixes), term(predicate, prefixes), term(object, prefixes));
+    }
+
+    /** The first argument, if there is no other. */
+    Optional<String> sole() {
+        return predicate.equals(ANYTHING) && object.equals(ANYTHING) ? Optional.of(subject) : Optional.empty();
     }
 
     /** Null for the wildcard. */

@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Envelopes;
-import org.chalkspace.protocol.Outcome;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.rdf.Document;
 import org.chalkspace.protocol.rdf.RdfReader;
@@ -80,12 +79,7 @@ abstract class WriteCommand implements Callable<Integer> {
             if (!sealFor.isEmpty()) {
                 transaction = Envelopes.of(space).seal(transaction, Set.copyOf(sealFor));
             }
-            Outcome.Committed done = Outcomes.require(space.commit(transaction));
-            terminal.out()
-                    .println("version " + done.version() + ": "
-                            + (done.added() + done.removed() == 0
-                                    ? "nothing changed"
-                                    : done.added() + " added, " + done.removed() + " removed"));
+            terminal.out().println(Outcomes.describe(Outcomes.require(space.commit(transaction))));
         }
         return Exit.SUCCESS;
     }

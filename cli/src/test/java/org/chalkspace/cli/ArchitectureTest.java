@@ -19,7 +19,7 @@ class ArchitectureTest {
     @CsvSource(delimiter = '|', textBlock = """
             solver      | solver                              | ''
             protocol    | protocol                            | org.apache.jena com.apicatalog.jsonld org.eclipse.paho org.bouncycastle org.slf4j
-            broker      | broker protocol                     | io.vertx io.netty org.apache.ratis org.bouncycastle org.slf4j
+            broker      | broker protocol                     | io.vertx io.netty org.apache.ratis org.apache.jena org.bouncycastle org.slf4j
             kp          | kp protocol solver                  | akka scala com.typesafe.config com.fasterxml.jackson.core org.eclipse.paho org.bouncycastle org.slf4j
             """)
     void moduleUsesOnlyWhatTheTableAllows(String module, String modules, String libraries) {

@@ -10,6 +10,8 @@ import io.vertx.ext.web.Router;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -25,6 +27,7 @@ public final class Site {
     private final List<Space> spaces;
     private final InstantSource clock;
     private final Consumer<AutoCloseable> owner;
+    private final SortedMap<Integer, Long> responses = new TreeMap<>();
 
     Site(Vertx vertx, Callers callers, List<Space> spaces, InstantSource clock, Consumer<AutoCloseable> owner) {
         this.vertx = vertx;
@@ -33,6 +36,11 @@ public final class Site {
         this.clock = clock;
         this.owner = owner;
         router = Router.router(vertx);
+        router.route().handler(context -> {
+            context.addHeadersEndHandler(
+                    sent -> responses.merge(context.response().getStatusCode(), 1L, Long::sum));
+            context.next();
+        });
     }
 
     /** Answers a path for callers who are known and not revoked. What the handler throws {@link Call#fail fails} the call. */
@@ -76,6 +84,11 @@ public final class Site {
                         NOT_FOUND,
                         "there is no such space; the spaces here are: "
                                 + spaces.stream().map(Space::name).collect(Collectors.joining(", "))));
+    }
+
+    /** How many responses have had each status. */
+    SortedMap<Integer, Long> responses() {
+        return responses;
     }
 
     public Limits limits() {

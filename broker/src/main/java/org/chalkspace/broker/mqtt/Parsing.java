@@ -7,7 +7,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.rdf.Document;
 import org.chalkspace.protocol.rdf.Verb;
@@ -35,22 +34,11 @@ final class Parsing implements AutoCloseable {
         Supplier<Transaction> task = () -> {
             Document document = verb.reader().withNesting(nesting).turtle("message", turtle);
             loaded = true;
-            return verb.transaction(List.of(document), attributes(options));
+            return verb.transaction(List.of(document), WriteOptions.attributes(options));
         };
         return loaded && turtle.length <= SHORT_BYTES
                 ? CompletableFuture.supplyAsync(task, Runnable::run)
                 : CompletableFuture.supplyAsync(task, worker).whenCompleteAsync((parsed, failure) -> {}, loop);
-    }
-
-    private static Attributes attributes(Map<String, List<String>> options) {
-        Attributes attributes = Attributes.NONE;
-        if (options.containsKey("allow")) {
-            attributes = attributes.withAllow(WriteOptions.allowList(options.get("allow")));
-        }
-        for (String seconds : options.getOrDefault("ttl", List.of())) {
-            attributes = attributes.withTtl(WriteOptions.ttl(seconds));
-        }
-        return attributes;
     }
 
     @Override

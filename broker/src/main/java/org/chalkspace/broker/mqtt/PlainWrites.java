@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CompletionException;
+import org.chalkspace.broker.space.Counters;
 import org.chalkspace.broker.space.Limits;
 import org.chalkspace.broker.space.Space;
 import org.chalkspace.broker.space.Writer;
@@ -134,7 +135,7 @@ final class PlainWrites {
                         null,
                         outcome -> {
                             if (outcome instanceof Outcome.Refused refused) {
-                                refuse(message, space, Refusal.LIMIT, refused.reason());
+                                report(message, space, Refusal.LIMIT, refused.reason());
                             } else {
                                 answer(message, message.acknowledgement::committed);
                             }
@@ -146,6 +147,13 @@ final class PlainWrites {
     }
 
     private void refuse(Message message, @Nullable Space space, Refusal kind, String reason) {
+        if (space != null) {
+            space.counters().count(Counters.Event.BAD_MESSAGE);
+        }
+        report(message, space, kind, reason);
+    }
+
+    private void report(Message message, @Nullable Space space, Refusal kind, String reason) {
         front.reportError(space, identity, clientId, reason);
         answer(message, () -> message.acknowledgement.refused(kind, reason));
     }

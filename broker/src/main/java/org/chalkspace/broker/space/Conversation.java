@@ -37,6 +37,7 @@ public final class Conversation implements RequestReader.Handler {
     private @Nullable UUID session;
     private @Nullable Claim claim;
     private boolean redirected;
+    private volatile boolean closed;
     private long lastDelivery;
     private long lastReached;
 
@@ -66,6 +67,7 @@ public final class Conversation implements RequestReader.Handler {
 
     @Override
     public void oversized(long call) {
+        space.counters().count(Counters.Event.REFUSED);
         refuse(call, space.limits().transactionTooLarge());
     }
 
@@ -188,8 +190,14 @@ public final class Conversation implements RequestReader.Handler {
         });
     }
 
-    /** Ends its subscriptions, its turn and its claim. Writes that are on their way still apply. */
+    @Override
+    public void query(long call, String text, String accept) {
+        space.queries().answer(identity, call, text, accept, sink, () -> closed);
+    }
+
+    /** Ends its queries, its subscriptions, its turn and its claim. Writes that are on their way still apply. */
     public void close() {
+        closed = true;
         List.copyOf(subscribers.keySet()).forEach(this::unsubscribe);
         leaveLease();
         writer.close();

@@ -32,6 +32,8 @@ enum Limit {
     RATE("200000", "1", "2000000000"),
     /** Bytes of one owner's assertions in one space. */
     STORAGE("4g", "1k", "1024g"),
+    /** Seconds for one SPARQL request, from its arrival to the end of its answer. */
+    QUERY_TIME("30", "1", "86400"),
     /** Bytes of the disk that writes leave free. */
     DISK_RESERVE("4m", "0", "1048576g"),
     /** Bytes of one log file, and the least log between two snapshots. */

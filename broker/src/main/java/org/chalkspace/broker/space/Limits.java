@@ -2,6 +2,7 @@ package org.chalkspace.broker.space;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -60,6 +61,10 @@ public final class Limits {
 
     public long segmentBytes() {
         return get(Limit.LOG_FILE);
+    }
+
+    public Duration queryTime() {
+        return Duration.ofSeconds(get(Limit.QUERY_TIME));
     }
 
     long queuedBytes() {

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import org.chalkspace.broker.log.Keeper;
 import org.chalkspace.broker.log.SpaceLog;
 import org.chalkspace.broker.state.Applied;
 import org.chalkspace.broker.state.Command;
@@ -44,6 +45,7 @@ public final class Space {
     private final Standing standing;
     private final Quotas quotas;
     private final Feed feed = new Feed();
+    private final Counters counters = new Counters();
 
     /** Endpoints join from their own threads while the log is already applying entries. */
     private final List<Observer> observers = new CopyOnWriteArrayList<>();
@@ -51,6 +53,7 @@ public final class Space {
     private final Set<Conversation> conversations = new LinkedHashSet<>();
     private final SortedMap<String, Seat> seats = new TreeMap<>();
     private Admission admission = Admission.OPEN;
+    private Queries queries = Queries.NONE;
     private View view;
     private long queuedBytes;
     private long uptime;
@@ -115,6 +118,19 @@ public final class Space {
     /** Call this before the space serves. */
     public void admitBy(Admission rules) {
         admission = rules;
+    }
+
+    /** Call this before clients come. */
+    public void answerQueriesBy(Queries engine) {
+        queries = engine;
+    }
+
+    public Counters counters() {
+        return counters;
+    }
+
+    public List<Keeper> keepers() {
+        return log.keepers();
     }
 
     /** Logs a write of the node's own, ahead of all that comes after this call. */
@@ -214,6 +230,10 @@ public final class Space {
         return admission;
     }
 
+    Queries queries() {
+        return queries;
+    }
+
     Quotas quotas() {
         return quotas;
     }
@@ -276,6 +296,7 @@ public final class Space {
         if (change != null) {
             timers.follow(change, standing.isServing());
             feed.publish(change);
+            counters.count(change);
             observers.forEach(observer -> observer.changed(before, change, view.board()));
         }
     }

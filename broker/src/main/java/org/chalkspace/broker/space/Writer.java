@@ -46,14 +46,14 @@ public final class Writer {
             Consumer<Outcome> done,
             Consumer<String> unknown) {
         if (transaction.operations().size() > space.limits().operations()) {
-            done.accept(new Outcome.Refused(space.limits().transactionTooLarge()));
+            refuse(space.limits().transactionTooLarge(), done);
             return;
         }
         Transaction admitted;
         try {
             admitted = space.admission().admit(space, identity, request, transaction);
         } catch (RefusedException e) {
-            done.accept(new Outcome.Refused(String.valueOf(e.getMessage())));
+            refuse(String.valueOf(e.getMessage()), done);
             return;
         }
         append(admitted, request, done, unknown);
@@ -68,10 +68,11 @@ public final class Writer {
         Optional<String> objection = space.quotas().objection(identity.party().name(), transaction, bytes);
         // The retry of a write that has applied must hear so.
         if (objection.isPresent() && !(request != null && space.log().hasApplied(request))) {
-            done.accept(new Outcome.Refused(objection.get()));
+            refuse(objection.get(), done);
             return;
         }
         if (!space.reserve(bytes)) {
+            space.counters().count(Counters.Event.BUSY);
             // Not a refusal: this may be the retry of a transaction that has been applied.
             unknown.accept(
                     "the node is busy: over " + Limits.size(space.limits().queuedBytes()) + " of writes are waiting");
@@ -81,7 +82,7 @@ public final class Writer {
             @Override
             public void applied(Applied result) {
                 space.unreserve(bytes);
-                settle(transaction.guard(), result.outcome(), done);
+                settle(transaction.guard(), space.counters().count(result.outcome()), done);
             }
 
             @Override
@@ -101,6 +102,10 @@ public final class Writer {
     void close() {
         closed = true;
         endTurn();
+    }
+
+    private void refuse(String reason, Consumer<Outcome> done) {
+        done.accept(space.counters().count(new Outcome.Refused(reason)));
     }
 
     private void endTurn() {

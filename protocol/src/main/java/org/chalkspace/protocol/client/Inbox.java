@@ -1,6 +1,9 @@
 package org.chalkspace.protocol.client;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +18,7 @@ import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.Status;
 import org.chalkspace.protocol.Term;
+import org.chalkspace.protocol.UnreachableException;
 import org.chalkspace.protocol.wire.Replies;
 import org.chalkspace.protocol.wire.Wire;
 
@@ -23,6 +27,7 @@ final class Inbox implements Replies {
     private final Session session;
     private final Channel channel;
     private final CompletableFuture<String> spaceId = new CompletableFuture<>();
+    private final Map<Long, ByteArrayOutputStream> answers = new HashMap<>();
     private List<Assertion> removed = new ArrayList<>();
     private List<Assertion> added = new ArrayList<>();
 
@@ -47,6 +52,7 @@ final class Inbox implements Replies {
             spaceId.completeExceptionally(new RefusedException(reason));
             channel.close(reason);
         }
+        answers.remove(call);
         session.finish(call).ifPresent(answer -> answer.completeExceptionally(new RefusedException(reason)));
         session.subscription(call).ifPresent(subscription -> {
             subscription.close();
@@ -133,6 +139,23 @@ final class Inbox implements Replies {
     @Override
     public void moved(String node) {
         channel.moveTo(node);
+    }
+
+    @Override
+    public void answerPart(long call, byte[] bytes) {
+        answers.computeIfAbsent(call, unused -> new ByteArrayOutputStream()).writeBytes(bytes);
+    }
+
+    @Override
+    public void answered(long call, String mediaType, String warning) {
+        ByteArrayOutputStream parts = answers.remove(call);
+        answer(call, new Answer(mediaType, warning, parts == null ? "" : parts.toString(StandardCharsets.UTF_8)));
+    }
+
+    @Override
+    public void unanswered(long call, String reason) {
+        answers.remove(call);
+        session.finish(call).ifPresent(answer -> answer.completeExceptionally(new UnreachableException(reason)));
     }
 
     private void answer(long call, Object value) {

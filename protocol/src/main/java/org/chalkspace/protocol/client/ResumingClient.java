@@ -116,6 +116,11 @@ public final class ResumingClient implements Client {
         return (Prefixes) ask(Requests::prefixes);
     }
 
+    /** Has the node answer a SPARQL query. {@code accept} chooses the format, as HTTP's header does. */
+    public Answer query(String text, String accept) {
+        return (Answer) ask((out, call) -> out.query(call, text, accept));
+    }
+
     @Override
     public void close() {
         session.lease().ifPresent(Lease::close);

@@ -114,16 +114,9 @@ final class Collector extends StreamRDFBase implements ErrorHandler {
         if (!node.isLiteral()) {
             throw refusal("a board cannot hold the triple term " + node, 0, 0);
         }
-        String text = whole(node.getLiteralLexicalForm());
-        if (node.getLiteralBaseDirection() != null) {
-            return Term.Literal.tagged(
-                    text,
-                    node.getLiteralLanguage() + "--"
-                            + node.getLiteralBaseDirection().direction());
-        }
-        return node.getLiteralLanguage().isEmpty()
-                ? Term.Literal.typed(text, whole(node.getLiteralDatatypeURI()))
-                : Term.Literal.tagged(text, node.getLiteralLanguage());
+        whole(node.getLiteralLexicalForm());
+        whole(node.getLiteralDatatypeURI());
+        return JenaTerms.term(node);
     }
 
     /** Half of a surrogate pair has no form in UTF-8, and would be stored as something else. */

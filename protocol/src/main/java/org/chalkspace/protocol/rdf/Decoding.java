@@ -10,12 +10,12 @@ import java.nio.charset.StandardCharsets;
 import org.chalkspace.protocol.RefusedException;
 
 /** Turns a file into text however it was saved: UTF-8, UTF-16 or UTF-32, with a byte order mark or without. */
-final class Decoding {
+public final class Decoding {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
     private Decoding() {}
 
-    static String text(String name, byte[] bytes) {
+    public static String text(String name, byte[] bytes) {
         Charset charset = charset(bytes);
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);

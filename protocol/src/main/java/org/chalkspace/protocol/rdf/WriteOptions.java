@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Term;
 
@@ -20,6 +22,18 @@ public final class WriteOptions {
                 .map(String::strip)
                 .filter(name -> !name.isEmpty())
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** Reads the options {@code allow} and {@code ttl}, and leaves any other alone. */
+    public static Attributes attributes(Map<String, List<String>> options) {
+        Attributes attributes = Attributes.NONE;
+        if (options.containsKey("allow")) {
+            attributes = attributes.withAllow(allowList(options.get("allow")));
+        }
+        for (String seconds : options.getOrDefault("ttl", List.of())) {
+            attributes = attributes.withTtl(ttl(seconds));
+        }
+        return attributes;
     }
 
     public static Duration ttl(String seconds) {

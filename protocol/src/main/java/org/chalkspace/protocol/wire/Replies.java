@@ -53,4 +53,13 @@ public interface Replies {
 
     /** Only the leader can go on. The client is to connect again: to this {@code HOST:PORT}, unless it is empty. */
     void moved(String node);
+
+    /** The next bytes of the answer to a query. */
+    void answerPart(long call, byte[] bytes);
+
+    /** Ends an answer. The warning may be empty. */
+    void answered(long call, String mediaType, String warning);
+
+    /** A query has reached a limit. What came of its answer is void. */
+    void unanswered(long call, String reason);
 }

@@ -28,6 +28,9 @@ public final class ReplyFrame implements Replies {
     private static final int STATUS = 14;
     private static final int PREFIXES = 15;
     private static final int MOVED = 16;
+    private static final int ANSWER_PART = 17;
+    private static final int ANSWERED = 18;
+    private static final int UNANSWERED = 19;
 
     private final Encoder out = Wire.newFrame();
 
@@ -52,6 +55,9 @@ public final class ReplyFrame implements Replies {
                 case STATUS -> handler.status(in.number(), StatusFormat.read(in));
                 case PREFIXES -> handler.prefixes(in.number(), in.textMap());
                 case MOVED -> handler.moved(in.text());
+                case ANSWER_PART -> handler.answerPart(in.number(), in.bytes());
+                case ANSWERED -> handler.answered(in.number(), in.text(), in.text());
+                case UNANSWERED -> handler.unanswered(in.number(), in.text());
                 default -> throw new MalformedException("a reply is of an unknown kind");
             }
         }
@@ -148,5 +154,20 @@ public final class ReplyFrame implements Replies {
     @Override
     public void moved(String node) {
         out.number(MOVED).text(node);
+    }
+
+    @Override
+    public void answerPart(long call, byte[] bytes) {
+        out.number(ANSWER_PART).number(call).bytes(bytes);
+    }
+
+    @Override
+    public void answered(long call, String mediaType, String warning) {
+        out.number(ANSWERED).number(call).text(mediaType).text(warning);
+    }
+
+    @Override
+    public void unanswered(long call, String reason) {
+        out.number(UNANSWERED).number(call).text(reason);
     }
 }

@@ -52,6 +52,7 @@ public final class RequestReader {
             case RequestWriter.REPORT_PROGRESS -> handler.reportProgress(StatusFormat.readSteps(in), in.number());
             case RequestWriter.STATUS -> handler.status(in.number());
             case RequestWriter.PREFIXES -> handler.prefixes(in.number());
+            case RequestWriter.QUERY -> handler.query(in.number(), in.text(), in.text());
             default -> throw new MalformedException("a request is of an unknown kind");
         }
     }

@@ -29,6 +29,7 @@ public final class RequestWriter implements Requests {
     static final int REPORT_PROGRESS = 11;
     static final int STATUS = 12;
     static final int PREFIXES = 13;
+    static final int QUERY = 14;
 
     /** Leaves room for MQTT's own header. */
     private static final int MAX_FRAME_BYTES = Wire.MAX_MESSAGE_BYTES - 1024;
@@ -124,6 +125,11 @@ public final class RequestWriter implements Requests {
         start(PREFIXES).number(call);
     }
 
+    @Override
+    public void query(long call, String text, String accept) {
+        start(QUERY).number(call).text(text).text(accept);
+    }
+
     private Encoder start(int code) {
         if (out.size() >= Wire.FRAME_BYTES) {
             endFrame();
@@ -134,7 +140,7 @@ public final class RequestWriter implements Requests {
 
     private void endFrame() {
         if (out.size() > MAX_FRAME_BYTES) {
-            throw new RefusedException("one assertion, report or set of patterns is over the limit of "
+            throw new RefusedException("one assertion, report, query or set of patterns is over the limit of "
                     + (Wire.MAX_MESSAGE_BYTES >> 20) + " MB");
         }
         frames.add(out.toBytes());

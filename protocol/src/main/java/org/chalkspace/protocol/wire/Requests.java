@@ -48,4 +48,7 @@ public interface Requests {
     void status(long call);
 
     void prefixes(long call);
+
+    /** Asks a SPARQL query. {@code accept} chooses the format, as HTTP's header does. */
+    void query(long call, String text, String accept);
 }
