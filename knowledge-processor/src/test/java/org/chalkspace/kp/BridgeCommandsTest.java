@@ -122,6 +122,20 @@ class BridgeCommandsTest extends OnBridge {
     }
 
     @Test
+    void pressIsNotAnsweredAgainWhenItsRulesComeBack() {
+        bridge();
+        board.put("ex:press chalk:from dev:z\\/button ; prop:action 'single'");
+        String command = "ex:press chalk:to " + LAMP + " ; set:state 'TOGGLE'";
+        board.put(command);
+        awaitOutbound();
+        board.delete(command);
+        awaitOutbound();
+        board.put(command);
+
+        assertThat(sent("z/lamp")).containsExactly(TOGGLE);
+    }
+
+    @Test
     void twoBridgesSendACommandOnce() {
         bridge(topics("z/#"));
         bridge(topics("z/lamp"));
@@ -190,6 +204,41 @@ class BridgeCommandsTest extends OnBridge {
         awaitInbound();
         skip(Duration.ofSeconds(3));
         assertThat(sent("z/lamp")).containsExactly(ON);
+    }
+
+    @Test
+    void wantedStateWaitsForAGatewayThatHasJustStarted() {
+        devices.retain("z/bridge/state", "{'state':'offline'}");
+        freezeClock();
+        bridge();
+        devices.retain("z/bridge/state", "{'state':'online'}");
+        awaitInbound();
+        board.put(LAMP + " set:state 'ON'");
+        assertThat(sent("z/lamp")).isEmpty();
+
+        skip(Duration.ofSeconds(3));
+        assertThat(sent("z/lamp")).containsExactly(ON);
+    }
+
+    @Test
+    void readingFromBeforeALongAbsenceSwitchesNothing() throws IOException {
+        Bridge first = bridge();
+        devices.say("z/sensor", "{'occupancy':true}");
+        awaitInbound();
+        first.close();
+        board.start("hall", HALL);
+        board.put("dev:z\\/fan set:state 'ON'");
+        board.settle();
+        assertThat(board.now("set:state")).hasSize(2);
+
+        skip(STALE_AFTER.plusSeconds(1));
+        freezeClock();
+        bridge();
+        awaitOutbound();
+        skip(Duration.ofSeconds(3));
+
+        assertThat(sent("z/lamp")).isEmpty();
+        assertThat(sent("z/fan")).containsExactly(ON);
     }
 
     @Test

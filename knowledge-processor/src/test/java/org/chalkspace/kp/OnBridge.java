@@ -33,12 +33,13 @@ abstract class OnBridge extends OnLiveBoard {
 
     private final List<Bridge> bridges = new ArrayList<>();
     private volatile Duration skipped = Duration.ZERO;
+    private volatile Clock base = Clock.systemUTC();
     private int probes;
 
     final Clock clock = new Clock() {
         @Override
         public Instant instant() {
-            return Instant.now().plus(skipped);
+            return base.instant().plus(skipped);
         }
 
         @Override
@@ -95,6 +96,11 @@ abstract class OnBridge extends OnLiveBoard {
     /** Moves the bridge's clock on. */
     void skip(Duration time) {
         skipped = skipped.plus(time);
+    }
+
+    /** From now on, only {@link #skip} moves the bridge's clock. */
+    void freezeClock() {
+        base = Clock.fixed(Instant.now(), ZoneOffset.UTC);
     }
 
     void stopMosquitto() {

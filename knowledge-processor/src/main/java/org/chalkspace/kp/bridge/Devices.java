@@ -29,6 +29,7 @@ final class Devices {
     private final Topics topics;
     private final Mirror mirror;
     private final Unanswered unanswered;
+    private final Settling settling;
     private final Clock clock;
     private final Warnings warnings;
 
@@ -37,10 +38,11 @@ final class Devices {
     private final Set<String> stoppedGateways = new HashSet<>();
     private final Map<String, Early> early = new HashMap<>();
 
-    Devices(Topics topics, Mirror mirror, Unanswered unanswered, Clock clock, Warnings warnings) {
+    Devices(Topics topics, Mirror mirror, Unanswered unanswered, Settling settling, Clock clock, Warnings warnings) {
         this.topics = topics;
         this.mirror = mirror;
         this.unanswered = unanswered;
+        this.settling = settling;
         this.clock = clock;
         this.warnings = warnings;
     }
@@ -118,7 +120,9 @@ final class Devices {
     }
 
     private void gatewayIsBack(String base) {
-        stoppedGateways.remove(base);
+        if (stoppedGateways.remove(base)) {
+            settling.gatewayStarted(base);
+        }
         markAllBelow(base);
         unanswered.returned(base);
     }

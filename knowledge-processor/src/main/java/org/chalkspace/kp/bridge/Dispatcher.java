@@ -155,7 +155,7 @@ final class Dispatcher {
         }
     }
 
-    void dispatch(Outlet outlet, Predicate<String> outOfReach) {
+    void dispatch(Outlet outlet, Predicate<String> outOfReach, Predicate<String> delayed) {
         for (Order order : unanswered.takeDue()) {
             if (outOfReach.test(order.topic())) {
                 unanswered.add(order);
@@ -163,7 +163,7 @@ final class Dispatcher {
                 unsent.put(order.id(), new Pending(order, Instant.MAX));
             }
         }
-        for (List<Pending> batch : takeBatches()) {
+        for (List<Pending> batch : takeBatches(delayed)) {
             Order first = batch.get(0).order();
             if (first.once()) {
                 claimAndSend(batch, outlet);
@@ -175,14 +175,17 @@ final class Dispatcher {
     }
 
     /** One batch is one message. */
-    private List<List<Pending>> takeBatches() {
+    private List<List<Pending>> takeBatches(Predicate<String> delayed) {
+        List<Pending> taken = unsent.values().stream()
+                .filter(pending -> pending.order().once() || !delayed.test(pending.order().topic()))
+                .toList();
+        taken.forEach(pending -> unsent.remove(pending.order().id()));
         Map<Object, List<Pending>> batches = new LinkedHashMap<>();
-        unsent.values().stream()
+        taken.stream()
                 .sorted(comparing(pending -> turnOf(pending.order())))
                 .filter(this::isDue)
                 .forEach(pending -> batches.computeIfAbsent(batchOf(pending.order()), unused -> new ArrayList<>())
                         .add(pending));
-        unsent.clear();
         return List.copyOf(batches.values());
     }
 

@@ -38,12 +38,14 @@ final class Relay {
     private final Warnings warnings;
     private final Topics topics;
     private final Mirror mirror;
+    private final Settling settling;
     private final Devices devices;
     private final Dispatcher dispatcher;
     private final Discovery discovery;
 
     private Contact node = Contact.CATCHING_UP;
     private boolean boardSeen;
+    private boolean startedWithStaleReadings;
     private boolean pausedAfterFailure;
     private @Nullable Outlet outlet;
     private boolean replaying;
@@ -58,7 +60,8 @@ final class Relay {
         topics = new Topics(settings.filters(), settings.discoveryPrefix());
         mirror = new Mirror(this::write, clock, warnings);
         var unanswered = new Unanswered(clock);
-        devices = new Devices(topics, mirror, unanswered, clock, warnings);
+        settling = new Settling(clock);
+        devices = new Devices(topics, mirror, unanswered, settling, clock, warnings);
         dispatcher = new Dispatcher(topics, new Receipts(this::write, name()), unanswered, clock, thread, warnings);
         discovery =
                 new Discovery(settings, client.identity().party(), client.url().space(), thread, warnings);
@@ -107,6 +110,7 @@ final class Relay {
             mirror.adopt(Vocabulary.topicOf(triple.subject()).orElseThrow(), triple.predicate(), triple.object());
         }
         if (own.stream().map(Assertion::time).allMatch(this::isLongAgo)) {
+            startedWithStaleReadings = !own.isEmpty();
             devices.loseAll();
         }
     }
@@ -156,6 +160,10 @@ final class Relay {
         replaying = false;
         brokerLost = null;
         devices.connected();
+        if (startedWithStaleReadings) {
+            startedWithStaleReadings = false;
+            settling.staleReadingsDropped();
+        }
     }
 
     void brokerLost() {
@@ -180,7 +188,7 @@ final class Relay {
         }
         if (outlet != null && outlet.isOpen()) {
             if (node == Contact.CURRENT) {
-                dispatcher.dispatch(outlet, devices::isOutOfReach);
+                dispatcher.dispatch(outlet, devices::isOutOfReach, settling::delays);
             }
             discovery.flush(outlet, node == Contact.CURRENT ? Availability.ONLINE : Availability.OFFLINE);
         }

@@ -1,7 +1,6 @@
 package org.chalkspace.kp.bridge;
 
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,9 +14,6 @@ import org.chalkspace.protocol.Term;
  * minutes to notice that a device is dead, so being marked online at the time proves nothing.
  */
 final class Unanswered {
-    /** Zigbee2MQTT says that it is online before it subscribes to commands. */
-    static final Duration SETTLING = Duration.ofSeconds(2);
-
     private record Repeat(Order order, Instant time) {}
 
     private final Clock clock;
@@ -48,7 +44,7 @@ final class Unanswered {
 
     /** The device with this topic, or the gateway with this base topic, is back. */
     void returned(String base) {
-        Instant time = clock.instant().plus(SETTLING);
+        Instant time = clock.instant().plus(Settling.TIME);
         byTopic.entrySet().removeIf(device -> {
             boolean back = device.getKey().equals(base) || Topics.isBelow(base, device.getKey());
             if (back) {
