@@ -1,6 +1,7 @@
 package org.chalkspace.kp.bridge;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -29,6 +30,7 @@ public final class Bridge implements AutoCloseable {
     private static final long TICK_MILLIS = 250;
 
     private final Client client;
+    private final Clock clock;
     private final Consumer<String> log;
     private final Relay relay;
     private final Uplink uplink;
@@ -44,6 +46,7 @@ public final class Bridge implements AutoCloseable {
 
     private Bridge(Client client, Broker broker, BridgeSettings settings, Clock clock, Consumer<String> log) {
         this.client = client;
+        this.clock = clock;
         this.log = log;
         relay = new Relay(client, settings, clock, this::run, log);
         uplink = new Uplink(broker, relay.interests(), new FromBroker(), log);
@@ -183,7 +186,8 @@ public final class Bridge implements AutoCloseable {
 
         @Override
         public void lost() {
-            take(relay::brokerLost);
+            Instant time = clock.instant();
+            take(() -> relay.brokerLost(time));
         }
     }
 }

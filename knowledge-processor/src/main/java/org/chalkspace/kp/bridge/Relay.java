@@ -166,11 +166,11 @@ final class Relay {
         }
     }
 
-    void brokerLost() {
+    void brokerLost(Instant time) {
         outlet = null;
         replaying = false;
         if (brokerLost == null) {
-            brokerLost = clock.instant();
+            brokerLost = time;
         }
     }
 
