@@ -242,6 +242,15 @@ class BridgeCommandsTest extends OnBridge {
     }
 
     @Test
+    void rulesNameDevicesWithTheirSpaces() throws IOException {
+        board.start("hall", HALL.replace("z/sensor", "z/Living room/sensor").replace("z/lamp", "z/Küche lamp 1"));
+        bridge();
+        devices.say("z/Living room/sensor", "{'occupancy':true}");
+
+        assertThat(sent("z/Küche lamp 1")).containsExactly(ON);
+    }
+
+    @Test
     void shippedRulesDoNotTakeUnknownForOff() throws IOException {
         board.start("hall", HALL);
         bridge();

@@ -8,6 +8,8 @@ import java.util.TreeMap;
 
 /** Short names for namespaces: the built-in ones, and any that documents have declared. */
 public final class Prefixes {
+    static final String DEVICES = "urn:chalkspace:dev:";
+
     public static final Prefixes BUILT_IN = new Prefixes(Map.ofEntries(
             Map.entry("rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#"),
             Map.entry("rdfs", "http://www.w3.org/2000/01/rdf-schema#"),
@@ -17,7 +19,7 @@ public final class Prefixes {
             Map.entry("chalk", "urn:chalkspace:core#"),
             Map.entry("alloc", "urn:chalkspace:alloc#"),
             Map.entry("rule", "urn:chalkspace:rule#"),
-            Map.entry("dev", "urn:chalkspace:dev:"),
+            Map.entry("dev", DEVICES),
             Map.entry("prop", "urn:chalkspace:prop:"),
             Map.entry("set", "urn:chalkspace:set:")));
 

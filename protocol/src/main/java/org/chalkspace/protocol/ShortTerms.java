@@ -84,7 +84,12 @@ final class ShortTerms {
             throw new IllegalArgumentException("the prefix " + prefix + ": is not known; write the full <IRI>, or use "
                     + String.join(": ", namespaces.keySet()) + ":");
         }
-        return namespace + text.substring(colon + 1).replaceAll("\\\\(\\p{Punct})", "$1");
+        return asBridged(namespace + text.substring(colon + 1).replaceAll("\\\\(\\p{Punct})", "$1"));
+    }
+
+    /** People write a device's name as they know it, and the bridge writes its spaces as {@code %20}. */
+    private static String asBridged(String iri) {
+        return iri.startsWith(Prefixes.DEVICES) ? iri.replace(" ", "%20") : iri;
     }
 
     private static String unescape(String text) {

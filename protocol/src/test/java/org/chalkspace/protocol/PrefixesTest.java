@@ -51,7 +51,9 @@ class PrefixesTest {
         "a, http://www.w3.org/1999/02/22-rdf-syntax-ns#type",
         "http://x.org/a#b, http://x.org/a#b",
         "urn:x:y, urn:x:y",
-        "dev:zigbee/lamp, urn:chalkspace:dev:zigbee/lamp"
+        "dev:zigbee/lamp, urn:chalkspace:dev:zigbee/lamp",
+        "dev:z/Living room/lamp 1, urn:chalkspace:dev:z/Living%20room/lamp%201",
+        "dev:z/Living%20room, urn:chalkspace:dev:z/Living%20room"
     })
     void irisNeedNoBrackets(String text, String iri) {
         assertThat(KNOWN.parse(text)).isEqualTo(new Term.Iri(iri));

@@ -177,7 +177,8 @@ final class Dispatcher {
     /** One batch is one message. */
     private List<List<Pending>> takeBatches(Predicate<String> delayed) {
         List<Pending> taken = unsent.values().stream()
-                .filter(pending -> pending.order().once() || !delayed.test(pending.order().topic()))
+                .filter(pending ->
+                        pending.order().once() || !delayed.test(pending.order().topic()))
                 .toList();
         taken.forEach(pending -> unsent.remove(pending.order().id()));
         Map<Object, List<Pending>> batches = new LinkedHashMap<>();

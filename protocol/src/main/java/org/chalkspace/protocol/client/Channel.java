@@ -75,7 +75,8 @@ final class Channel {
             token.waitForCompletion(TimeUnit.SECONDS.toMillis(seconds));
             if (token.getResponseProperties().getUserProperties().stream()
                     .noneMatch(property -> property.getKey().equals(Wire.NODE_PROPERTY))) {
-                throw new IOException("an MQTT server answers there, but it is not a Chalkspace node");
+                throw new IOException("an MQTT server answers there, but it is not a Chalkspace node;"
+                        + " name the node's port in --url or $CHALK_URL");
             }
         } catch (MqttException | IllegalArgumentException e) {
             Optional<Distrust> distrust = Distrust.behind(e, identity);

@@ -7,6 +7,8 @@ import java.util.Optional;
 
 /** Short names for namespaces. They decide which quoted text is an IRI, and how an IRI is printed. */
 public final class Prefixes {
+    private static final String DEVICES = "urn:chalkspace:dev:";
+
     public static final Prefixes NONE = new Prefixes(Map.of());
 
     public static final Prefixes BUILT_IN = NONE.with("rdf", "http://www.w3.org/1999/02/22-rdf-syntax-ns#")
@@ -17,7 +19,7 @@ public final class Prefixes {
             .with("chalk", "urn:chalkspace:core#")
             .with("alloc", "urn:chalkspace:alloc#")
             .with("rule", "urn:chalkspace:rule#")
-            .with("dev", "urn:chalkspace:dev:")
+            .with("dev", DEVICES)
             .with("prop", "urn:chalkspace:prop:")
             .with("set", "urn:chalkspace:set:");
 
@@ -54,7 +56,12 @@ public final class Prefixes {
             return whole ? Optional.of(text.substring(1, text.length() - 1)) : Optional.empty();
         }
         String namespace = namespaces.get(text.substring(0, colon));
-        return namespace == null ? Optional.empty() : Optional.of(namespace + text.substring(colon + 1));
+        return namespace == null ? Optional.empty() : Optional.of(asBridged(namespace + text.substring(colon + 1)));
+    }
+
+    /** People write a device's name as they know it, and the bridge writes its spaces as {@code %20}. */
+    private static String asBridged(String iri) {
+        return iri.startsWith(DEVICES) ? iri.replace(" ", "%20") : iri;
     }
 
     /** The text that {@link #expand} turns into this IRI. The longest namespace wins, and then the latest. */
@@ -67,7 +74,7 @@ public final class Prefixes {
                 length = prefix.getValue().length();
             }
         }
-        return name == null ? "<" + iri + ">" : name + ":" + iri.substring(length);
+        return name == null || !asBridged(iri).equals(iri) ? "<" + iri + ">" : name + ":" + iri.substring(length);
     }
 
     /** Besides a true scheme, {@code _} marks the label of a blank node. */
