@@ -118,6 +118,7 @@ final class Service implements AutoCloseable {
         logs.await(CompletableFuture.completedFuture(spaces).thenComposeAsync(Service::startSpaces, loop));
         logs.await(CompletableFuture.runAsync(() -> Warden.guard(spaces, warden), loop));
         listen(loop, options);
+        spaces.forEach(space -> space.advertiseHttp(httpUrl().toString()));
         logs.advertise((host.equals(publicHost) ? host : options.members().host()) + ":" + port);
     }
 

@@ -19,6 +19,7 @@ final class Commands {
             "query",
             "why",
             "status",
+            "console",
             "rules",
             "link",
             "bridge",
@@ -51,6 +52,7 @@ final class Commands {
             case "watch" -> new WatchCommand(terminal);
             case "query" -> new QueryCommand(terminal);
             case "why" -> new WhyCommand(terminal);
+            case "console" -> new ConsoleCommand(terminal);
             case "status" -> new StatusCommand(terminal);
             case "rules" -> new RulesCommand(terminal);
             case "link" -> new LinkCommand(terminal);

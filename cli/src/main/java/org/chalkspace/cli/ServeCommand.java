@@ -11,6 +11,7 @@ import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 import org.chalkspace.broker.Node;
 import org.chalkspace.broker.NodeOptions;
+import org.chalkspace.console.Console;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.UnreachableException;
@@ -126,7 +127,8 @@ final class ServeCommand implements Callable<Integer> {
     }
 
     private NodeOptions options() {
-        NodeOptions options = NodeOptions.inFolder(data).withSpaces(spaces).withPort(port);
+        NodeOptions options =
+                NodeOptions.inFolder(data).withSpaces(spaces).withPort(port).withRoutes(new Console());
         for (Map.Entry<String, String> limit : limits.entrySet()) {
             options = options.withLimit(limit.getKey(), limit.getValue());
         }

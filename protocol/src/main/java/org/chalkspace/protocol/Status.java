@@ -7,9 +7,10 @@ import java.util.List;
  *
  * @param id tells this space from any other of its name, and from itself after its data was wiped
  * @param leader the node that orders the space
+ * @param httpUrl where the leader answers HTTP, or empty while it starts
  * @param kps sorted by name, with a lease's holder before those that stand by
  */
-public record Status(String space, String id, long version, String leader, List<Kp> kps) {
+public record Status(String space, String id, long version, String leader, String httpUrl, List<Kp> kps) {
     public Status {
         kps = List.copyOf(kps);
     }

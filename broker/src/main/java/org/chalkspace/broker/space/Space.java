@@ -15,6 +15,7 @@ import org.chalkspace.broker.log.SpaceLog;
 import org.chalkspace.broker.state.Applied;
 import org.chalkspace.broker.state.Command;
 import org.chalkspace.broker.state.Footprint;
+import org.chalkspace.broker.state.History;
 import org.chalkspace.broker.state.View;
 import org.chalkspace.broker.store.Board;
 import org.chalkspace.protocol.Change;
@@ -61,6 +62,7 @@ public final class Space {
     private long secondStart;
     private long ticks;
     private boolean expiring;
+    private volatile String httpUrl = "";
     private boolean leading;
 
     public Space(String name, SpaceLog log, Limits limits, Clocks clocks, LongSupplier nanoTime) {
@@ -146,7 +148,16 @@ public final class Space {
         List<Status.Kp> kps = seats.values().stream()
                 .flatMap(seat -> seat.status(reader).stream())
                 .toList();
-        return new Status(name, view.id(), view.version(), log.node(), kps);
+        return new Status(name, view.id(), view.version(), log.node(), httpUrl, kps);
+    }
+
+    /** Says where this node answers HTTP, for {@link #status}. */
+    public void advertiseHttp(String url) {
+        httpUrl = url;
+    }
+
+    public History history() {
+        return log.history();
     }
 
     /** Starts or stops serving as the log allows, and ends the turns, leases and assertions whose time is up. */

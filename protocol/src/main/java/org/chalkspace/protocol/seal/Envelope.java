@@ -94,6 +94,11 @@ public final class Envelope {
         return sharing.exists();
     }
 
+    /** For how many keys it is sealed, named or not. With a threshold, there are none. */
+    public int recipientCount() {
+        return Cms.decode(cms).addresses().size();
+    }
+
     /** The holders of these certificates whom it names as recipients. With a threshold, or if hidden, it names none. */
     public SortedSet<String> namedAmong(Collection<Certificate> certificates) {
         SortedSet<String> named = new TreeSet<>();

@@ -9,12 +9,16 @@ final class StatusFormat {
     private StatusFormat() {}
 
     static void write(Encoder out, Status status) {
-        out.text(status.space()).text(status.id()).number(status.version()).text(status.leader());
+        out.text(status.space())
+                .text(status.id())
+                .number(status.version())
+                .text(status.leader())
+                .text(status.httpUrl());
         out.each(status.kps(), (each, kp) -> writeReport(each.text(kp.name()).flag(kp.settled()), kp.report()));
     }
 
     static Status read(Decoder in) {
-        return new Status(in.text(), in.text(), in.number(), in.text(), in.list(StatusFormat::readKp));
+        return new Status(in.text(), in.text(), in.number(), in.text(), in.text(), in.list(StatusFormat::readKp));
     }
 
     private static Status.Kp readKp(Decoder in) {

@@ -13,12 +13,11 @@ function show(title, ...body) {
 
 export function showSignIn(reason, retry) {
   const secured = location.protocol === 'https:';
-  const port = location.port || (secured ? '443' : '80');
   show(
     'Sign in',
     h('p', { role: 'status' }, sentence(reason)),
     h('p', {}, `Run this${secured ? ' where your certificate is' : ''}, and open the link that it prints:`),
-    command(`chalk console ${secured ? '--id ids/NAME' : '--as NAME'}${port === '8080' ? '' : ` --http ${port}`}`),
+    command(`chalk console ${secured ? '--id ids/NAME' : '--as NAME'}`),
     !secured && h('button.button', { onclick: retry }, 'Continue as admin'),
   );
 }

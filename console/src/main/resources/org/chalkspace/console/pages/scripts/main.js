@@ -36,7 +36,7 @@ async function redeemTicket() {
   if (ticket === undefined) return;
   const space = new URLSearchParams(location.hash.slice(1)).get('space');
   history.replaceState(null, '', space ? route.linkTo('board', {}, space) : '/');
-  lasting.set('token', (await request('/-/session', { method: 'POST', body: ticket })).token);
+  lasting.set('token', (await request('/-/session', { method: 'POST', headers: { 'Chalk-Ticket': ticket } })).token);
 }
 
 async function signOut() {

@@ -21,11 +21,20 @@ export function triple({ subject, predicate, object }, end = term) {
 }
 
 /** The class that gives a name its colour, which is the same in every view. */
-export function hue(name) {
-  let hash = 0;
-  for (const character of name) hash = (hash * 31 + character.codePointAt(0)) % 65_521;
-  return `hue-${hash % HUES}`;
+export const hue = (name) => `hue-${hash(name) % HUES}`;
+
+/** Like `hue`, but these names differ in colour for as long as there are colours left. */
+export function palette(names) {
+  const chosen = new Map();
+  for (const name of names.slice(0, HUES)) {
+    let index = hash(name) % HUES;
+    while ([...chosen.values()].includes(`hue-${index}`)) index = (index + 3) % HUES;
+    chosen.set(name, `hue-${index}`);
+  }
+  return (name) => chosen.get(name) ?? hue(name);
 }
+
+const hash = (name) => [...name].reduce((sum, character) => (sum * 31 + character.codePointAt(0)) % 65_521, 0);
 
 export function person(name) {
   return h('span.person', {}, h(`span.avatar.${hue(name)}`, { 'aria-hidden': 'true', 'data-initial': [...name][0] }), h('bdi', {}, name));

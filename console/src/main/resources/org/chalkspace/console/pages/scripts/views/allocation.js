@@ -6,13 +6,13 @@ import { feed } from '../feed.js';
 import { choice, searchField } from '../parts/controls.js';
 import { badge, banner, command, empty, heading, showFailureIn, waiting } from '../parts/notices.js';
 import { count, number } from '../parts/numbers.js';
-import { hue, thing } from '../parts/terms.js';
+import { palette, thing } from '../parts/terms.js';
 import { timeline } from '../parts/timeline.js';
 import * as route from '../route.js';
-import { age, now } from '../time.js';
+import { age, duration, now } from '../time.js';
 
 const PERIODS = { 60: '1 min', 600: '10 min', 3600: '1 h', 86400: '24 h' };
-const USUAL_PERIOD = '600';
+const [SHORTEST_PERIOD, USUAL_PERIOD] = Object.keys(PERIODS);
 
 export const allocation = { title: 'Allocation', mount };
 
@@ -22,16 +22,16 @@ function mount(root, context, initial) {
   const period = () => (Object.hasOwn(PERIODS, parameters.period) ? parameters.period : USUAL_PERIOD);
   const summary = h('span', {}, ' ');
   const content = h('div', {}, waiting('Reading the allocation'));
-  root.append(
-    heading('Allocation', summary,
-      searchField('Search', parameters.search ?? '', (search) => route.replace(route.linkWith({ search }))).element,
-      choice('Period', PERIODS, period(), (value) => route.replace(route.linkWith({ period: value })))),
-    content);
+  const search = searchField('Search', parameters.search ?? '', (text) => route.replace(route.linkWith({ search: text })));
+  const periods = choice('Period', PERIODS, period(), (value) => route.replace(route.linkWith({ period: value })));
+  root.append(heading('Allocation', summary, search.element, periods.element), content);
 
   function draw() {
     if (!data) return;
     patch(summary, `${number(data.running)} running, ${number(data.waiting)} waiting`);
-    patch(content, data.capabilities.length + data.activities.length > 0 ? chart(data, 1000 * period()) : nothing(parameters.search));
+    const drawn = !parameters.period && isYoung(data) ? SHORTEST_PERIOD : period();
+    periods.show(drawn);
+    patch(content, data.capabilities.length + data.activities.length > 0 ? chart(data, 1000 * drawn) : nothing(parameters.search));
   }
 
   const reload = feed(context, {
@@ -47,8 +47,14 @@ function mount(root, context, initial) {
 
   return (next) => {
     parameters = next;
+    search.show(next.search ?? '');
     reload();
   };
+}
+
+/** Whether all that is known fits the shortest period. */
+function isYoung({ capabilities, activities }) {
+  return [...capabilities, ...activities].every(({ spans }) => spans.every(({ from }) => from > now() - 1000 * SHORTEST_PERIOD));
 }
 
 function nothing(search) {
@@ -59,14 +65,16 @@ function nothing(search) {
 }
 
 function chart({ capabilities, activities, since, omitted }, length) {
-  const waiters = activities.filter((activity) => lasting(activity)?.active === false);
+  const colour = palette(activities.map((activity) => activity.thing.text));
+  const cut = [...capabilities, ...activities].some((row) => row.moreSpans > 0);
   return [
-    h('div.waiters', {}, waiters.map(waiter)),
+    h('div.waiters', {}, activities.filter((activity) => activity.waits).map(waiter)),
     timeline([
-      { title: 'Capabilities', rows: capabilities.map(capabilityRow) },
-      { title: 'Activities', rows: activities.map(activityRow) },
+      { title: 'Capabilities', rows: capabilities.map((each) => capabilityRow(each, colour)) },
+      { title: 'Activities', rows: activities.map((each) => activityRow(each, colour)) },
     ], now(), length),
     h('p.note', {}, since > now() - length && ['What ended before ', age(since), ' is not known to this node.']),
+    h('p.note', {}, cut && 'Where there were very many changes, only the latest are drawn.'),
     omitted > 0 && banner('info', `${count(omitted, 'more row')} would not fit. Search for the ones that you want.`),
   ];
 }
@@ -75,21 +83,26 @@ const lasting = ({ spans }) => spans.findLast((span) => !span.to);
 
 function waiter(activity) {
   return h('p.card.waiter', {}, badge('warning', 'waiting'),
-    h('span', {}, thing(activity.thing), activity.uses.length > 0 && [' needs ', activity.uses.map((need, index) => [index > 0 && ', ', thing(need)])]),
-    h('span.note', {}, 'since ', age(lasting(activity).from)));
+    h('span', {}, thing(activity.thing), activity.needs.length > 0 && [' needs ', listed(activity.needs.map(need))]),
+    h('span.note', {}, `for ${duration(now() - lasting(activity).from)}`));
 }
 
-function capabilityRow({ thing: capability, capacity, spans }) {
-  const used = spans.filter((span) => !span.to).length;
+function need({ thing: wanted, holders, moreHolders }) {
+  return [thing(wanted), holders.length > 0 && h('span.note', {}, ' (held by ', listed(holders.map(thing)), moreHolders > 0 && ` and ${number(moreHolders)} more`, ')')];
+}
+
+const listed = (items) => items.map((item, index) => [index > 0 && ', ', item]);
+
+function capabilityRow({ thing: capability, used, capacity, spans }, colour) {
   return {
     label: [thing(capability), h('span.note', {}, used ? `${number(used)} of ${capacity} in use` : 'free')],
-    bars: spans.map((span) => ({ ...span, text: span.activity, look: hue(span.activity) })),
+    bars: spans.map((span) => ({ ...span, text: span.activity, look: colour(span.activity) })),
   };
 }
 
-function activityRow({ thing: activity, priority, spans }) {
+function activityRow({ thing: activity, priority, spans }, colour) {
   return {
     label: [thing(activity), h('span.note', {}, priority === null ? 'ended' : `priority ${priority}`)],
-    bars: spans.map((span) => ({ ...span, text: span.active ? 'running' : 'waiting', look: span.active ? hue(activity.text) : 'waits' })),
+    bars: spans.map((span) => ({ ...span, text: span.active ? 'running' : 'waiting', look: span.active ? colour(activity.text) : 'waits' })),
   };
 }

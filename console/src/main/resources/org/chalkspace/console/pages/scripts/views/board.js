@@ -40,7 +40,7 @@ function mount(root, context, initial) {
     if (key.toLowerCase() === 'g' && !ctrlKey && !metaKey && subject) location.hash = route.linkTo('graph', { of: subject.id });
   });
 
-  const search = searchField('Search names, values and owners', parameters.search ?? '', (text) => route.replace(route.linkWith({ search: text })));
+  const search = searchField('Search', parameters.search ?? '', (text) => route.replace(route.linkWith({ search: text })));
   search.input.addEventListener('keydown', (event) => {
     if (event.key !== 'ArrowDown' && event.key !== 'Enter') return;
     event.preventDefault();
@@ -50,7 +50,7 @@ function mount(root, context, initial) {
   const summary = h('span', {}, ' ');
   const instead = h('div.instead', {}, waiting('Reading the board'));
   root.append(
-    heading('Board', summary, search.element, order),
+    heading('Board', summary, search.element, order.element),
     h('div.card.triples', {},
       h('div.row.columns', { 'aria-hidden': 'true' }, ['Subject', 'Predicate', 'Object', 'Owner', 'Age'].map((name) => h('span', {}, name))),
       list.element, instead));
@@ -74,8 +74,8 @@ function mount(root, context, initial) {
   return (next) => {
     const differs = next.search !== parameters.search || next.order !== parameters.order;
     parameters = next;
-    if (document.activeElement !== search.input) search.input.value = next.search ?? '';
-    order.querySelectorAll('input').forEach((radio) => (radio.checked = radio.value === (next.order ?? '')));
+    search.show(next.search ?? '');
+    order.show(next.order ?? '');
     if (differs) list.rewind();
     list.draw();
     if (differs) reload();

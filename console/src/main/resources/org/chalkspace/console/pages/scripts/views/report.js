@@ -2,7 +2,7 @@
 
 import { h } from '../dom.js';
 import { code } from '../parts/code.js';
-import { badge, banner, sentence } from '../parts/notices.js';
+import { badge, banner } from '../parts/notices.js';
 import { count } from '../parts/numbers.js';
 import { sequenceDiagram } from '../parts/sequence.js';
 
@@ -31,16 +31,16 @@ function verdictBanner(verdict, findings) {
 function finding({ kind, message, rules, witness }) {
   return h('article.card.finding', {},
     h('h2', {}, badge('bad', kind), ' ', message),
-    rules.map(({ place, text }) => h('div.rule', {}, code(text), h('p.note', {}, place))),
+    rules.map(({ party, place, text }) => h('div.rule', {}, code(text), h('p.note', {}, `${party}, ${place}`))),
     witness && story(witness));
 }
 
 /** Each step is an arrow from a set to the board; what the environment does is a note on the board. */
 function story({ board, steps, repeatsFrom }) {
-  const actors = [...new Set(steps.map((step) => step.party).filter(Boolean))];
+  const actors = [...new Set(steps.map((step) => step.party).filter(Boolean))].sort();
   const middle = Math.ceil(actors.length / 2);
   const parties = actors.toSpliced(middle, 0, 'the board');
-  const start = { over: middle, text: board.join('\n') || sentence('it starts empty') };
+  const start = { over: middle, text: board.join('\n') || 'It starts empty.' };
   const moves = steps.map(({ party, changes }) => (party
     ? { from: parties.indexOf(party), to: middle, text: changes.join('\n') }
     : { over: middle, text: `the environment ${changes.join('\n')}` }));

@@ -2,13 +2,14 @@
 
 import { ask } from '../api.js';
 import { h, patch, svg } from '../dom.js';
-import { listing } from '../parts/code.js';
+import { code, listing } from '../parts/code.js';
 import { icon } from '../parts/icons.js';
 import { badge, banner, command, empty, heading, sentence, waiting } from '../parts/notices.js';
 import { count, millis, number } from '../parts/numbers.js';
 import { person } from '../parts/terms.js';
 
 const TONES = { running: 'good', starting: 'info', standby: 'info', looping: 'warning', 'time limit': 'warning', 'no rules': 'warning' };
+const ROLES = { leader: 'good', follower: 'info', silent: 'bad' };
 const PROBLEMS = { conflict: 'Conflict', quarantine: 'Quarantine', loop: 'Loop', other: 'Problem' };
 
 const tone = (kp) => TONES[kp.state] ?? 'bad';
@@ -25,12 +26,15 @@ function mount(root, context) {
   root.append(heading('KPs and nodes', summary), content);
 
   function draw() {
-    const { kps, kpTrouble, nodes } = live.status;
+    const { kps, leases, nodes } = live.status;
+    const leader = nodes.find((node) => node.role === 'leader');
+    const names = leader?.self ? kps.map((kp) => kp.name) : leases;
     const troubled = kps.filter(needsAttention).length;
-    patch(summary, `${count(kps.length, 'KP')} on ${count(nodes.length, 'node')}`, troubled > 0 && `; ${number(troubled)} ${troubled === 1 ? 'needs' : 'need'} attention`);
+    patch(summary, `${count(new Set(names).size, 'KP')} and ${count(nodes.length, 'node')}`, troubled > 0 && `; ${number(troubled)} ${troubled === 1 ? 'needs' : 'need'} attention`);
     patch(content,
+      h('div.problems', {}, kps.map((kp) => kp.problems.map((each) => problem(kp, each)))),
       h('h2.section', {}, 'Knowledge processors'),
-      h('div', {}, kpTrouble ? banner('warning', sentence(kpTrouble)) : kps.length === 0 && noKps()),
+      h('div', {}, names.length === 0 ? noKps() : !leader?.self && elsewhere(leases, leader)),
       h('div.cards', {}, kps.map((kp) => kpCard(kp, live.stepTimes(kp.name), ruleFiles.get(kp.name)))),
       h('p.note', {}, !session.steward && kps.length > 0 && 'Only stewards see the rules of a KP, and the problems that concern others.'),
       h('h2.section', {}, 'Nodes'),
@@ -53,6 +57,24 @@ function noKps() {
     command('chalk kp heat.lp --name heat')));
 }
 
+function elsewhere(leases, leader) {
+  return [
+    banner('info', 'KPs report to the leader', leader ? [', which is ', h('bdi', {}, leader.name), '. ', h('code', {}, 'chalk console'), ' prints a link to it.'] : ', and there is none now.'),
+    h('p.chips.leases', {}, leases.map(person)),
+  ];
+}
+
+/** The lines after the first cite rules, each after its place. */
+function problem(kp, { kind, text }) {
+  const [first, ...cited] = text.split('\n');
+  return h('article.card.problem', {},
+    h('p', {}, badge(kind === 'conflict' ? 'bad' : 'warning', PROBLEMS[kind]), ' ', h('strong', {}, h('bdi', {}, kp.name), ': '), first.replace(/^loop: /, '')),
+    cited.map((line) => {
+      const [, place, rule] = /^\s*(?:(.*?:\d+:\d+): )?(.*)/s.exec(line);
+      return h('div.rule', {}, code(rule), place && h('p.note', {}, place));
+    }));
+}
+
 function kpCard(kp, stepTimes, rules) {
   return h('article.card.kp', {},
     h('div.title', {}, h('h3', {}, person(kp.name)), badge(tone(kp), kp.state)),
@@ -60,8 +82,6 @@ function kpCard(kp, stepTimes, rules) {
       figure('Steps', number(kp.steps)), figure('Stale', number(kp.stale)),
       figure('Last', kp.steps ? millis(kp.lastMillis) : '–'), figure('Mean', kp.steps ? millis(kp.meanMillis) : '–')),
     stepChart(kp.state === 'standby' ? [] : stepTimes),
-    h('div.problems', {}, kp.problems.map(({ kind, text }) => h('div.problem', {},
-      badge(kind === 'conflict' ? 'bad' : 'warning', PROBLEMS[kind]), h('p', {}, text)))),
     kp.files.length > 0 && h('details', { 'data-kp': kp.name }, h('summary', {}, `Rules: ${kp.files.join(', ')}`), ruleText(rules)));
 }
 
@@ -88,8 +108,7 @@ function stepChart(samples) {
 }
 
 function nodeCard({ name, self, role, behind }) {
-  const tones = { leader: 'good', follower: 'info' };
   return h('article.card.node', {},
-    h('div.title', {}, h('h3', {}, icon('node'), h('bdi', {}, name), self && h('span.note', {}, 'this node')), badge(tones[role] ?? 'bad', role)),
+    h('div.title', {}, h('h3', {}, icon('node'), h('bdi', {}, name), self && h('span.note', {}, 'this node')), role !== 'unknown' && badge(ROLES[role], role)),
     behind !== null && h('p.note', {}, behind === 0 ? 'Up to date' : `${count(behind, 'log entry', 'log entries')} behind`));
 }

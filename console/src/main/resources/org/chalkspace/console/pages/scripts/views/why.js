@@ -68,7 +68,8 @@ function follow(id, content, context) {
 function explanation({ triple: explained, contributors, assertions }) {
   return [
     h('p.statement', {}, triple(explained)),
-    h('p.chips', {}, [explained.subject, explained.object].filter((end) => end.id).map((end) => h('span.neighbours', {}, icon('graph'), thing(end)))),
+    h('p.chips', {}, h('span.note', {}, 'Neighbours of'),
+      [explained.subject, explained.object].filter((end) => end.id).map((end) => h('span.neighbours', {}, icon('graph'), thing(end)))),
     h('h3', {}, 'Contributors'),
     contributors.length ? h('p.chips.contributors', {}, contributors.map(person)) : h('p.note', {}, 'None: it follows from the rules alone.'),
     assertions.map(assertion),
@@ -95,9 +96,9 @@ function sealed({ envelope, assertions: [{ source: owner, time }] }) {
     h('h3', {}, 'Recipients'),
     h('p.chips', {},
       envelope.recipients.map(person),
-      envelope.hidden && badge('info', 'not named'),
+      envelope.unnamed > 0 && badge('info', `${envelope.unnamed} not named`),
       envelope.threshold && badge('info', 'opens only with the shares of several')),
     h('h3', {}, 'To open it'),
-    command('chalk get --id ids/NAME'),
+    command('chalk get _ _ _ --id ids/NAME'),
   ];
 }
