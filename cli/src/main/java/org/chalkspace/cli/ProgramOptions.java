@@ -2,6 +2,7 @@ package org.chalkspace.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +46,9 @@ final class ProgramOptions {
     @Option(names = "--data", paramLabel = "RDF_FILE", description = "Load triples, as a KP would see them.")
     private List<Path> data = List.of();
 
+    @Mixin
+    private CsvOptions tables = new CsvOptions();
+
     @Option(
             names = "--ground-limit",
             paramLabel = "N",
@@ -87,12 +91,16 @@ final class ProgramOptions {
     }
 
     List<Value.Function> facts(Terminal terminal) throws IOException {
-        return data.isEmpty() ? List.of() : DataFiles.read(data, terminal);
+        List<Value.Function> facts = new ArrayList<>(tables.facts(terminal, files()));
+        if (!data.isEmpty()) {
+            facts.addAll(DataFiles.read(data, terminal));
+        }
+        return facts;
     }
 
     GroundOptions groundOptions() {
         return GroundOptions.DEFAULT
                 .withLimit(limit)
-                .withComparisons(data.isEmpty() ? Comparisons.TOTAL : Comparisons.STRICT);
+                .withComparisons(data.isEmpty() && tables.isEmpty() ? Comparisons.TOTAL : Comparisons.STRICT);
     }
 }

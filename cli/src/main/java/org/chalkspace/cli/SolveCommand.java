@@ -109,6 +109,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--no-explain", description = "With no answer set, do not look for the rules that conflict.")
     private boolean quiet;
 
+    @Mixin
+    private CsvOutputOptions csv = new CsvOutputOptions();
+
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -122,6 +125,7 @@ final class SolveCommand implements Callable<Integer> {
                 Stream.of(brave, cautious, count).filter(chosen -> chosen).count() <= 1,
                 "choose only one of --brave, --cautious and --count");
         require(!count || query == null, "--count counts answer sets, so it takes no --query");
+        csv.requireFitFor(format);
         if (fuzzy) {
             requireFitForDegrees();
         }
@@ -135,7 +139,7 @@ final class SolveCommand implements Callable<Integer> {
                     !spec.commandLine().getParseResult().hasMatchedOption(option),
                     "fuzzy rules do not cover " + option);
         }
-        require(format.hasDegrees(), "--format " + format + " has no place for degrees; use text or json");
+        require(format.hasDegrees(), "--format " + format + " has no place for degrees; use text, json or csv");
     }
 
     private int solve(Watchdog watchdog) throws Exception {
@@ -144,7 +148,7 @@ final class SolveCommand implements Callable<Integer> {
                 || loaded.filter(instance -> !instance.queries().isEmpty()).isPresent();
         Mode mode = count ? Mode.COUNT : brave ? Mode.BRAVE : cautious || queried ? Mode.CAUTIOUS : Mode.ANSWERS;
         Report report =
-                format.report(new Report.Target(terminal.out(), terminal.err(), input.files(), mode, statistics));
+                csv.report(format, new Report.Target(terminal.out(), terminal.err(), input.files(), mode, statistics), fuzzy);
         SearchOptions search = SearchOptions.DEFAULT.withThreads(threads).withSeed(seed);
         Run run = new Run(
                 new Question(mode, models),

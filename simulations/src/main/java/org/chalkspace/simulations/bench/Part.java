@@ -9,6 +9,7 @@ public enum Part {
     STRATIFIED,
     RECURSIVE,
     CHOICE,
+    FUZZY,
     SUBSCRIPTIONS,
     WRITES,
     NODE,
@@ -28,6 +29,7 @@ public enum Part {
             case STRATIFIED -> Reactions.measure(Workload.STRATIFIED, setup, chart);
             case RECURSIVE -> Reactions.measure(Workload.RECURSIVE, setup, chart);
             case CHOICE -> Reactions.measure(Workload.CHOICE, setup, chart);
+            case FUZZY -> Comfort.measure(setup);
             case SUBSCRIPTIONS -> IdleSubscriptions.measure(setup);
             case WRITES -> DurableWrites.measure(setup);
             case NODE -> Footprints.ofNode(setup);

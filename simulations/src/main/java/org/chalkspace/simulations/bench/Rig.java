@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -73,9 +74,14 @@ final class Rig implements AutoCloseable {
 
     /** Starts a {@code chalk kp}, and returns once it has committed its first step. */
     Child startKp(Workload workload, String... javaOptions) throws IOException {
-        Path rules = Files.writeString(folder.resolve(workload + ".lp"), workload.rules());
-        Child kp =
-                start(KP, javaOptions, List.of("kp", rules.getFileName().toString(), "--name=" + KP, "--url=" + url()));
+        return startKp(workload.toString(), workload.rules(), List.of(), javaOptions);
+    }
+
+    Child startKp(String title, String rules, List<String> options, String... javaOptions) throws IOException {
+        Files.writeString(folder.resolve(title + ".lp"), rules);
+        List<String> arguments = new ArrayList<>(List.of("kp", title + ".lp", "--name=" + KP, "--url=" + url()));
+        arguments.addAll(options);
+        Child kp = start(KP, javaOptions, arguments);
         awaitReady(kp);
         return kp;
     }

@@ -143,11 +143,11 @@ enum Workload {
         return property(device("room", from), "link", device("room", to));
     }
 
-    private static Term device(String kind, int number) {
+    static Term device(String kind, int number) {
         return new Term.Iri(NAMESPACE + "dev:" + kind + number);
     }
 
-    private static Triple property(Term subject, String name, Term value) {
+    static Triple property(Term subject, String name, Term value) {
         return new Triple(subject, new Term.Iri(NAMESPACE + "prop:" + name), value);
     }
 

@@ -22,13 +22,13 @@ public enum Format {
             case SAT -> new SatReport(target);
             case RULEML -> new RuleMlReport(target);
             case SPARQL_XML -> new SparqlReport(target);
-            case CSV -> new CsvReport(target);
+            case CSV -> CsvStyle.PLAIN.report(target);
         };
     }
 
     /** Whether it can show a fuzzy answer set. */
     public boolean hasDegrees() {
-        return this == TEXT || this == JSON;
+        return this == TEXT || this == JSON || this == CSV;
     }
 
     /** The name that users write. */

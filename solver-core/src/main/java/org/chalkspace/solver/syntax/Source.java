@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A named text of rules. Its lines end with a line feed, however the file was saved. */
 public final class Source {
+    /** Stands in the text for bytes that are not UTF-8. */
+    public static final char UNREADABLE = Encodings.UNREADABLE;
+
     private final String name;
     private final String text;
     private final @Nullable Path file;
