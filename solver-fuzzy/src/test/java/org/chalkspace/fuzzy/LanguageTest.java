@@ -113,6 +113,14 @@ class LanguageTest {
     }
 
     @Test
+    void longCycleOfCopiesHasItsOneAnswer() {
+        Solved solved = Solved.upTo(2, "a(0) :- not a(1000). a(N+1) :- a(N), N < 1000. #show end : a(1000). #show.");
+
+        assertThat(solved.texts()).containsExactly("end=0.5");
+        assertThat(solved.isExhausted()).isTrue();
+    }
+
+    @Test
     void answersOfIndependentPartsAreCombined() {
         Solved solved = Solved.upTo(9, "a(X) :- X = 1..3, #godel(b(X)). b(X) :- X = 1..3, #godel(a(X)).");
 

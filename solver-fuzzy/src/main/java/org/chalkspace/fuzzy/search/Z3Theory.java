@@ -52,8 +52,15 @@ final class Z3Theory implements Theory {
         zero = number(Rational.ZERO);
         one = number(Rational.ONE);
         margin = context.mkRealConst("margin");
-        part.atoms().forEach(atom -> variables.put(atom, context.mkRealConst(context.mkSymbol(variables.size()))));
-        part.rules().forEach(rule -> bodies.put(rule, rule.body().over(variables::containsKey)));
+        Map<Node, Integer> numbers = new HashMap<>();
+        part.atoms().forEach(atom -> numbers.put(atom, numbers.size()));
+        part.rules().forEach(rule -> bodies.put(rule, rule.body().over(numbers::containsKey)));
+        var copies = new Copies(bodies);
+        for (Node atom : part.atoms()) {
+            Copies.Original original = copies.originalOf(atom);
+            Expr<RealSort> variable = context.mkRealConst(context.mkSymbol(requireNonNull(numbers.get(original.atom()))));
+            variables.put(atom, original.negated() ? context.mkSub(one, variable) : variable);
+        }
         solver = z3.solver(bodies.values().stream().anyMatch(Z3Theory::multipliesAtoms));
         for (GroundRule rule : part.rules()) {
             Node head = rule.head();
