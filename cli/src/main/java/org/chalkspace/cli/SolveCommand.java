@@ -147,8 +147,8 @@ final class SolveCommand implements Callable<Integer> {
         boolean queried = query != null
                 || loaded.filter(instance -> !instance.queries().isEmpty()).isPresent();
         Mode mode = count ? Mode.COUNT : brave ? Mode.BRAVE : cautious || queried ? Mode.CAUTIOUS : Mode.ANSWERS;
-        Report report =
-                csv.report(format, new Report.Target(terminal.out(), terminal.err(), input.files(), mode, statistics), fuzzy);
+        Report report = csv.report(
+                format, new Report.Target(terminal.out(), terminal.err(), input.files(), mode, statistics), fuzzy);
         SearchOptions search = SearchOptions.DEFAULT.withThreads(threads).withSeed(seed);
         Run run = new Run(
                 new Question(mode, models),

@@ -81,6 +81,8 @@ class CsvTest {
             name,2024~a,5    | `` | t(1,a,5)                     | taken for a header
             pet,food~cat,fish | `` | t(1,pet,food) t(2,cat,fish) | give --csv-header yes
             a,n/a,1~b,2,2    | `` | t(1,a,"n/a",1) t(2,b,2,2)    | "n/a" in column 2 is read as text
+            a,31.01.2024     | `` | t(1,a,"31.01.2024")          | does not sort as dates do
+            a,1~b,off        | `` | t(1,a,1) t(2,b,off)          | greater than every number
             a,12%            | `` | t(1,a,"12%")                 | "12%" in column 2 is read as text
             a,"1,5"          | `` | t(1,a,1.5)                   | read with a decimal comma
             a,1~b            | `` | t(1,a,1) t(2,b,"")           | t.csv:2:1: warning: this row has only 1 of 2 cells

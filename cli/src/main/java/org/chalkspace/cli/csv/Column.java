@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.ProgramException;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** A column of data, whose numbers all have one decimal mark. */
 final class Column {
     private static final int LONGEST_QUOTATION = 40;
+    private static final Pattern LOCAL_DATE =
+            Pattern.compile("\\d\\d?(/\\d\\d?/(\\d\\d)?|[-. ](\\d\\d?|\\p{L}{3,9})[-. ]\\d\\d)\\d\\d( .*)?");
     private static final String NAME_THE_MARK = "Give --csv-decimal point or --csv-decimal comma.";
 
     private final List<Row> rows;
@@ -84,11 +87,19 @@ final class Column {
                 texts.add(row);
             }
         }
-        if (!texts.isEmpty() && (numbers >= texts.size() || Cells.isAmount(texts.get(0).cell(index)))) {
+        if (!texts.isEmpty()
+                && (numbers >= texts.size() || Cells.isAmount(texts.get(0).cell(index)))) {
             String others = texts.size() == 1 ? "" : ", like " + (texts.size() - 1) + " more below it";
+            boolean hasConstant = values.stream().anyMatch(Value.Function.class::isInstance);
             notes.accept(Diagnostic.warning(
-                    texts.get(0).span(), describe(texts.get(0)) + " is read as text and not as a number" + others));
+                            texts.get(0).span(),
+                            describe(texts.get(0)) + " is read as text and not as a number" + others)
+                    .withHint(hasConstant ? "A word in lower case is a constant, and greater than every number." : ""));
         }
+        firstWith(LOCAL_DATE.asMatchPredicate())
+                .ifPresent(row -> notes.accept(Diagnostic.warning(
+                                row.span(), describe(row) + " is read as text, which does not sort as dates do")
+                        .withHint("Save dates as 2024-01-31.")));
         return values;
     }
 

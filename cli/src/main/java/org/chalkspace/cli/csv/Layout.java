@@ -86,8 +86,8 @@ record Layout(List<Row> data, int firstColumn, int endColumn) {
         Row first = rows.get(0);
         boolean header = looksLikeHeader(rows);
         if (header) {
-            notes.accept(Diagnostic.note(
-                    first.span(), "this row is taken for a header; --csv-header yes or no settles it"));
+            notes.accept(
+                    Diagnostic.note(first.span(), "this row is taken for a header; --csv-header yes or no settles it"));
         } else if (namesTypedColumn(rows) || (isAllText(first) && !recurs(rows))) {
             notes.accept(Diagnostic.note(
                     first.span(), "this row is taken for data; if it is a header, give --csv-header yes"));

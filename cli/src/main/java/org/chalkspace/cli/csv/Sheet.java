@@ -42,7 +42,8 @@ record Sheet(char separator, List<Row> rows, @Nullable Integer broken) {
             start = Math.max(start, hint.end());
             separator = separator == null ? hint.group(1).charAt(0) : separator;
         }
-        Sheet sheet = cut(source, start, separator == null ? guess(source, start, notes) : separator, Integer.MAX_VALUE);
+        Sheet sheet =
+                cut(source, start, separator == null ? guess(source, start, notes) : separator, Integer.MAX_VALUE);
         if (sheet.broken != null) {
             throw new ProgramException(Diagnostic.error(
                             Row.lineAt(source, sheet.broken),
@@ -127,8 +128,9 @@ record Sheet(char separator, List<Row> rows, @Nullable Integer broken) {
     private static List<String> cellsOf(CSVRecord record) {
         List<String> cells = new ArrayList<>(record.size());
         for (String cell : record) {
-            String bare =
-                    cell.indexOf('\u00A0') < 0 ? cell : NO_BREAK_MARGINS.matcher(cell).replaceAll("");
+            String bare = cell.indexOf('\u00A0') < 0
+                    ? cell
+                    : NO_BREAK_MARGINS.matcher(cell).replaceAll("");
             cells.add(bare.isBlank() ? "" : bare);
         }
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

@@ -104,7 +104,10 @@ final class Comfort {
     }
 
     private static BigDecimal share(int part, int whole) {
-        return BigDecimal.valueOf(part).divide(BigDecimal.valueOf(whole)).max(ZERO).min(ONE);
+        return BigDecimal.valueOf(part)
+                .divide(BigDecimal.valueOf(whole))
+                .max(ZERO)
+                .min(ONE);
     }
 
     private static Triple reading(int room, String name, int[] values) {

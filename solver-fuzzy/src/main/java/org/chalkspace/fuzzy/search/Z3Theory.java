@@ -58,7 +58,8 @@ final class Z3Theory implements Theory {
         var copies = new Copies(bodies);
         for (Node atom : part.atoms()) {
             Copies.Original original = copies.originalOf(atom);
-            Expr<RealSort> variable = context.mkRealConst(context.mkSymbol(requireNonNull(numbers.get(original.atom()))));
+            Expr<RealSort> variable =
+                    context.mkRealConst(context.mkSymbol(requireNonNull(numbers.get(original.atom()))));
             variables.put(atom, original.negated() ? context.mkSub(one, variable) : variable);
         }
         solver = z3.solver(bodies.values().stream().anyMatch(Z3Theory::multipliesAtoms));
