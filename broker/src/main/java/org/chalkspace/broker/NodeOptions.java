@@ -10,6 +10,7 @@ import org.chalkspace.broker.log.Members;
 import org.chalkspace.broker.space.Clocks;
 import org.chalkspace.broker.space.Limits;
 import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Internal;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.identity.Credentials;
@@ -110,7 +111,8 @@ public final class NodeOptions {
         return changed(options -> options.limits = limits.with(name, value));
     }
 
-    /** Not public API: more paths to answer over HTTP. */
+    /** More paths to answer over HTTP. */
+    @Internal
     public NodeOptions withRoutes(Routes more) {
         return changed(options ->
                 options.routes = Stream.concat(routes.stream(), Stream.of(more)).toList());

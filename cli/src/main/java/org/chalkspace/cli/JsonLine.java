@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import org.chalkspace.protocol.Assertion;
-import org.chalkspace.protocol.Route;
+import org.chalkspace.protocol.provenance.Route;
 
 /** Prints one JSON object on a line, with Jackson's streaming API, which loads in a fraction of the mapper's time. */
 final class JsonLine {

@@ -34,9 +34,7 @@ class ManualTest {
                     Files.writeString(folder.resolve(save.name()), save.text());
                 } else if (instruction instanceof Page.Type type
                         && LOOKS.matcher(type.command()).matches()) {
-                    await().atMost(Duration.ofMinutes(1))
-                            .pollInSameThread()
-                            .untilAsserted(() -> compare(shell, type));
+                    await().atMost(Duration.ofMinutes(1)).pollInSameThread().untilAsserted(() -> compare(shell, type));
                 } else if (instruction instanceof Page.Type type) {
                     compare(shell, type);
                 }

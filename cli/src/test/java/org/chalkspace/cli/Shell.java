@@ -74,7 +74,9 @@ final class Shell implements AutoCloseable {
                 "",
                 Map.of(
                         "FOLDER", folder.toString(),
-                        "JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "JAVA",
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
                         "CLASSPATH", System.getProperty("java.class.path"),
                         "MQTT_PORT", mqttPort.substring(1),
                         "HTTP_PORT", httpPort.substring(1)));

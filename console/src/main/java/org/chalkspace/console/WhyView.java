@@ -11,9 +11,9 @@ import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Lineage;
 import org.chalkspace.protocol.Pattern;
-import org.chalkspace.protocol.Route;
 import org.chalkspace.protocol.Triple;
 import org.chalkspace.protocol.provenance.Proof;
+import org.chalkspace.protocol.provenance.Route;
 import org.chalkspace.protocol.provenance.Source;
 
 /** Why a triple holds: who asserts it, and by which derivations, as far as the reader may know. */

@@ -3,6 +3,7 @@ package org.chalkspace.protocol;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
+import org.chalkspace.protocol.provenance.Route;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,14 +63,17 @@ public record Assertion(
         return Route.isSealed(route);
     }
 
+    @Internal
     public Assertion withTriple(Triple other) {
         return new Assertion(other, owner, time, held, allow, expiry, lineage, signature, route);
     }
 
+    @Internal
     public Assertion withLineage(@Nullable Lineage other) {
         return new Assertion(triple, owner, time, held, allow, expiry, other, signature, route);
     }
 
+    @Internal
     public Assertion withSignature(@Nullable Signature other) {
         return new Assertion(triple, owner, time, held, allow, expiry, lineage, other, route);
     }

@@ -34,6 +34,7 @@ public record Attributes(
         return new Attributes(allow, time, lineage, signature);
     }
 
+    @Internal
     public Attributes withLineage(@Nullable Lineage origin) {
         return new Attributes(allow, ttl, origin, signature);
     }

@@ -51,7 +51,8 @@ public final class Identity {
         return new Identity(certificate.party(), certificate.isSteward(), certificate, credentials);
     }
 
-    /** Not public API: a client as a secured node knows it. */
+    /** A client as a secured node knows it. */
+    @Internal
     public static Identity holderOf(Certificate certificate) {
         return new Identity(certificate.party(), certificate.isSteward(), certificate, null);
     }
@@ -61,12 +62,12 @@ public final class Identity {
         return certificate != null;
     }
 
-    /** Not public API. */
+    @Internal
     public @Nullable Certificate certificate() {
         return certificate;
     }
 
-    /** Not public API. */
+    @Internal
     public @Nullable Credentials credentials() {
         return credentials;
     }

@@ -30,6 +30,7 @@ public record KpReport(
         this(state, problems, steps, rules, notices, BUSY);
     }
 
+    @Internal
     public KpReport withProgress(Steps newSteps, long newSettledAt) {
         return new KpReport(state, problems, newSteps, rules, notices, newSettledAt);
     }

@@ -9,6 +9,7 @@ import java.util.Set;
 public interface Lease extends AutoCloseable {
 
     /** Sets what {@link Client#status()} shows of this KP. It is cheap enough to call after every step. */
+    @Internal
     void report(KpReport report);
 
     /** Stops renewing. What the KP holds stays until the lease runs out, so that a restart changes nothing. */

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Its proofs spell out some of those derivations for people.
  *
  * <p>Nodes hold many of these and seldom look inside, so one is kept as its bytes: the format's version, the bases and
- * the proofs. Of the methods, only {@link #contributors} and {@link #admits} are public API.
+ * the proofs.
  */
 public final class Lineage {
     private static final int VERSION = 1;
@@ -36,6 +36,7 @@ public final class Lineage {
                 && bases.stream().allMatch(basis -> basis.restrictions().isEmpty());
     }
 
+    @Internal
     public static Lineage of(Set<Basis> bases, List<Proof> proofs) {
         var out = new Encoder().number(VERSION);
         ProvenanceFormat.writeBases(out, bases);
@@ -44,6 +45,7 @@ public final class Lineage {
     }
 
     /** Reads what {@link #encode} gave, and refuses other bytes with an {@link IllegalArgumentException}. */
+    @Internal
     public static Lineage decode(byte[] bytes) {
         Decoder in = open(bytes);
         Set<Basis> bases = ProvenanceFormat.readBases(in);
@@ -63,19 +65,23 @@ public final class Lineage {
         return in;
     }
 
+    @Internal
     public byte[] encode() {
         return bytes.clone();
     }
 
     /** The length of {@link #encode}. */
+    @Internal
     public int size() {
         return bytes.length;
     }
 
+    @Internal
     public Set<Basis> bases() {
         return ProvenanceFormat.readBases(open(bytes));
     }
 
+    @Internal
     public List<Proof> proofs() {
         Decoder in = open(bytes);
         ProvenanceFormat.readBases(in);
@@ -96,6 +102,7 @@ public final class Lineage {
     }
 
     /** This without the derivations that the reader may not know of. */
+    @Internal
     public Lineage visibleTo(Party reader) {
         if (readableByAll) {
             return this;
@@ -106,12 +113,14 @@ public final class Lineage {
     }
 
     /** This with every name and tag replaced. */
+    @Internal
     public Lineage renamed(UnaryOperator<String> rename) {
         return of(
                 bases().stream().map(basis -> basis.renamed(rename)).collect(toSet()),
                 proofs().stream().map(proof -> proof.renamed(rename)).toList());
     }
 
+    @Internal
     public Lineage withoutProofs() {
         return of(bases(), List.of());
     }

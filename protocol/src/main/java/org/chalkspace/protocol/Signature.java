@@ -7,10 +7,12 @@ import org.jspecify.annotations.Nullable;
 public final class Signature {
     private final byte[] bytes;
 
+    @Internal
     public Signature(byte[] bytes) {
         this.bytes = bytes.clone();
     }
 
+    @Internal
     public byte[] bytes() {
         return bytes.clone();
     }

@@ -24,6 +24,7 @@ public record SpaceUrl(boolean secure, List<String> nodes, String space) {
     }
 
     /** Refuses a name that a space cannot have. */
+    @Internal
     public static void requireSpaceName(String space) {
         if (space.length() > LONGEST_SPACE_NAME || !space.matches("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*")) {
             throw new RefusedException(Escapes.quoted(space) + " cannot name a space: use up to " + LONGEST_SPACE_NAME

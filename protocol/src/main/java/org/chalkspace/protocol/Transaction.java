@@ -33,6 +33,7 @@ public final class Transaction {
     }
 
     /** A builder that has all of this but its operations. */
+    @Internal
     public Builder rebuilder() {
         Builder builder = builder().underLease(leaseToken).chain(chain);
         builder.prefixes.putAll(prefixes);
@@ -134,6 +135,7 @@ public final class Transaction {
             return this;
         }
 
+        @Internal
         public Builder chain(Chain cause) {
             chain = cause;
             return this;

@@ -12,8 +12,8 @@ import org.chalkspace.protocol.Change;
 import org.chalkspace.protocol.Lineage;
 import org.chalkspace.protocol.Operation;
 import org.chalkspace.protocol.Party;
-import org.chalkspace.protocol.Route;
 import org.chalkspace.protocol.Snapshot;
+import org.chalkspace.protocol.provenance.Route;
 
 /**
  * What becomes of assertions on the way from one space to another.

@@ -15,13 +15,13 @@ import org.chalkspace.protocol.Outcome;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.RefusedException;
-import org.chalkspace.protocol.Route;
 import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.Status;
 import org.chalkspace.protocol.Subscription;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.protocol.provenance.Route;
 import org.chalkspace.protocol.wire.Requests;
 
 /** A {@link Session} that a {@link Connector} keeps connected. */

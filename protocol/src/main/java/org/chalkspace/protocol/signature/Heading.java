@@ -2,8 +2,8 @@ package org.chalkspace.protocol.signature;
 
 import java.util.HexFormat;
 import java.util.List;
-import org.chalkspace.protocol.Route;
 import org.chalkspace.protocol.identity.Digests;
+import org.chalkspace.protocol.provenance.Route;
 import org.chalkspace.protocol.wire.Decoder;
 import org.chalkspace.protocol.wire.Encoder;
 

@@ -11,12 +11,12 @@ import org.bouncycastle.crypto.params.ECPrivateKeyParameters;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Operation;
 import org.chalkspace.protocol.Party;
-import org.chalkspace.protocol.Route;
 import org.chalkspace.protocol.Signature;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.identity.Certificate;
 import org.chalkspace.protocol.identity.Credentials;
 import org.chalkspace.protocol.identity.Curve;
+import org.chalkspace.protocol.provenance.Route;
 
 /** Signs what transactions assert. Thread-safe. */
 public final class Signer {

@@ -11,7 +11,6 @@ import org.bouncycastle.crypto.params.ECPublicKeyParameters;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Operation;
 import org.chalkspace.protocol.Party;
-import org.chalkspace.protocol.Route;
 import org.chalkspace.protocol.Signature;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.identity.Certificate;
@@ -19,6 +18,7 @@ import org.chalkspace.protocol.identity.Curve;
 import org.chalkspace.protocol.identity.Digests;
 import org.chalkspace.protocol.identity.Recent;
 import org.chalkspace.protocol.identity.Trust;
+import org.chalkspace.protocol.provenance.Route;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the signatures of assertions. Each root is verified once, however many assertions lead to it. Thread-safe. */

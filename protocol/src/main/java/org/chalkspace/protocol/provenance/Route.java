@@ -1,6 +1,8 @@
-package org.chalkspace.protocol;
+package org.chalkspace.protocol.provenance;
 
 import java.util.List;
+import org.chalkspace.protocol.Assertion;
+import org.chalkspace.protocol.Status;
 
 /** The spaces that links have carried an assertion through, and what that does to names. */
 public final class Route {
