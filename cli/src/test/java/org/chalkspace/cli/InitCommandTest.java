@@ -1,5 +1,6 @@
 package org.chalkspace.cli;
 
+import static java.nio.file.StandardOpenOption.APPEND;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,14 +16,23 @@ class InitCommandTest {
     Path folder;
 
     @Test
-    void starterPassesItsOwnScenario() {
+    void starterPassesItsOwnScenarioAndServesARoomWithTwoSensors() throws IOException {
         String site = folder.resolve("my/new home").toString();
 
         var init = Chalk.run("init", site);
+        Files.writeString(Path.of(site, "lights.lp"), "lights((\"dev:door\"; \"dev:sofa\"), \"dev:den\").", APPEND);
+        Files.writeString(Path.of(site, "lights.scenario"), """
+                set dev:door prop:occupancy false
+                expect no dev:den set:state _
+                set dev:sofa prop:presence true
+                expect dev:den set:state "ON"
+                set dev:sofa prop:presence false
+                expect dev:den set:state "OFF"
+                """, APPEND);
         var sim = Chalk.run("sim", site);
 
         assertThat(init.err()).contains("chalk up '" + site + "'");
-        assertThat(sim.out()).as(sim.err()).contains("4 met, 0 failed");
+        assertThat(sim.out()).as(sim.err()).contains("7 met, 0 failed");
     }
 
     @ParameterizedTest
