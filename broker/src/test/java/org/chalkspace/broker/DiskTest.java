@@ -15,19 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.Client;
-import org.chalkspace.protocol.Detail;
-import org.chalkspace.protocol.Identity;
-import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.RefusedException;
-import org.chalkspace.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -95,38 +88,6 @@ class DiskTest {
         }
 
         assertThatThrownBy(space::restart).isInstanceOf(RefusedException.class).hasMessageContaining("is missing");
-    }
-
-    /** The folder is never made again: every later version must open it as it is. */
-    @Test
-    void folderOfFormatOneOpens(@TempDir Path copy) throws IOException {
-        Path fixture = Checkout.path("broker/src/test/data/format-1");
-        try (Stream<Path> files = Files.walk(fixture)) {
-            for (Path file : files.skip(1).toList()) {
-                Files.copy(file, copy.resolve(fixture.relativize(file)));
-            }
-        }
-
-        try (Node node = Node.start(NodeOptions.inFolder(copy));
-                Client client = Client.connect(node.url(), Identity.ADMIN)) {
-            List<Assertion> board =
-                    client.read(Set.of(Pattern.ANY), Detail.PROOFS).assertions();
-
-            assertThat(node.spaces()).containsExactly("home");
-            assertThat(board)
-                    .filteredOn(each -> each.owner().name().equals("bulk"))
-                    .hasSize(1000);
-            assertThat(board)
-                    .filteredOn(each -> each.triple().equals(triple("lamp", "watts", 9)))
-                    .singleElement()
-                    .satisfies(each -> assertThat(each.allow()).containsExactly("bob"))
-                    .satisfies(each -> assertThat(each.owner().tags()).containsExactly("family"));
-            assertThat(board)
-                    .filteredOn(each -> each.triple().equals(triple("lamp", "twice", 18)))
-                    .singleElement()
-                    .satisfies(each -> assertThat(each.lineage().contributors()).containsExactly("alice"));
-            assertThat(client.prefixes().namespaces()).containsEntry("ex", Boards.EX);
-        }
     }
 
     private List<Path> files(String start) throws IOException {

@@ -3,12 +3,14 @@ package org.chalkspace.broker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.chalkspace.broker.Boards.all;
+import static org.chalkspace.broker.Boards.ex;
 import static org.chalkspace.broker.Boards.put;
 import static org.chalkspace.broker.Boards.putMany;
 import static org.chalkspace.broker.Boards.set;
 import static org.chalkspace.broker.Boards.soon;
 import static org.chalkspace.broker.Boards.triple;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -18,7 +20,9 @@ import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Outcome;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.Pattern;
+import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.Transaction;
+import org.chalkspace.protocol.Triple;
 import org.chalkspace.testing.OutsideProgram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +80,35 @@ class LimitsTest {
             assertThat(publish(node, "dev:a prop:b ((())) .")).contains("Payload format invalid");
             assertThat(all(alice)).isEmpty();
             assertThat(publish(node, "dev:a prop:b (()) .")).isEmpty();
+        }
+    }
+
+    @Test
+    void fullNodeLetsADeviceReplaceItsOwnDeadConnection() throws IOException {
+        try (Node node = start("connections", "1");
+                var dead = new BareDevice(node.port(), "lamp");
+                var stranger = new BareDevice(node.port(), "door");
+                var again = new BareDevice(node.port(), "lamp")) {
+            assertThat(List.of(dead.isAccepted(), stranger.isAccepted(), again.isAccepted()))
+                    .containsExactly(true, false, true);
+        }
+    }
+
+    @Test
+    void plainSubscriberThatStopsReadingIsCutOff() throws IOException {
+        try (Node node = start("backlog", "1m");
+                Client alice = member(node, "alice");
+                var stalled = new BareDevice(node.port(), "lamp")) {
+            stalled.subscribe("chalk/main/changes");
+
+            // Each change carries the old text and the new, which makes 40 MB.
+            for (int i = 0; i < 40; i++) {
+                Triple text = new Triple(ex("a"), ex("p"), Term.Literal.of(i + "x".repeat(500_000)));
+                assertThat(alice.commit(set(text))).isInstanceOf(Outcome.Committed.class);
+            }
+
+            // The rest is what the system's socket buffers may hold.
+            assertThat(stalled.bytesUntilClosed()).isLessThan(20 << 20);
         }
     }
 

@@ -145,6 +145,9 @@ public final class Logs implements AutoCloseable {
         } catch (IOException | RuntimeException e) {
             throw unreadable(rootMessage(e));
         }
+        if (membership != null) {
+            membership.stayInTouch();
+        }
     }
 
     /** The Raft port, once it has started. */

@@ -42,6 +42,11 @@ final class Membership implements AutoCloseable {
         this.server = server;
     }
 
+    /** From now on, keeps this node able to ask the others for their votes. */
+    void stayInTouch() {
+        var unused = timer.scheduleWithFixedDelay(new Redial(members, server), 0, PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
     /** Whether this node, which lacks a group, is to start it. The founder waits until enough others have answered. */
     boolean mayFound(RaftGroupId group, BooleanSupplier stopped) throws IOException {
         while (members.isFounder() && !stopped.getAsBoolean()) {

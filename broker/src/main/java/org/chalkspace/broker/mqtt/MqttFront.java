@@ -119,14 +119,6 @@ public final class MqttFront {
                     trouble.get());
             return;
         }
-        if (connections.size() >= limits.connections()) {
-            reject(
-                    endpoint,
-                    MqttConnectReturnCode.CONNECTION_REFUSED_QUOTA_EXCEEDED,
-                    MqttConnectReturnCode.CONNECTION_REFUSED_SERVER_UNAVAILABLE,
-                    "the node is limited to " + limits.connections() + " connections");
-            return;
-        }
         try {
             Identity identity = identify(endpoint);
             if (turnAway(endpoint, identity)) {
@@ -136,7 +128,14 @@ public final class MqttFront {
             Connection former = connections.get(ClientKey.of(connection));
             if (former != null) {
                 former.disconnect(MqttDisconnectReasonCode.SESSION_TAKEN_OVER, "the client has connected again");
-            }
+            } else if (connections.size() >= limits.connections()) {
+            reject(
+                    endpoint,
+                    MqttConnectReturnCode.CONNECTION_REFUSED_QUOTA_EXCEEDED,
+                    MqttConnectReturnCode.CONNECTION_REFUSED_SERVER_UNAVAILABLE,
+                    "the node is limited to " + limits.connections() + " connections");
+            return;
+        }
             connections.put(ClientKey.of(connection), connection);
             connection.accept();
         } catch (RefusedException e) {

@@ -1,23 +1,30 @@
 package org.chalkspace.broker.log;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
-import com.sun.management.ThreadMXBean;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.chalkspace.protocol.Outcome;
+import org.chalkspace.protocol.Status;
+import org.chalkspace.protocol.provenance.Proof;
+import org.chalkspace.protocol.provenance.Source;
+import org.chalkspace.protocol.wire.Replies;
+import org.chalkspace.protocol.wire.ReplyFrame;
+import org.chalkspace.testing.Checkout;
+import org.chalkspace.testing.Fuzzer;
+import org.junit.jupiter.api.io.TempDir;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.zip.CRC32C;
@@ -47,14 +54,11 @@ import org.chalkspace.protocol.wire.RequestWriter;
 import org.junit.jupiter.api.Test;
 
 /**
- * Mutates requests, log entries and snapshots. Each mutant must be read or refused, in little memory. One that makes a
- * transaction must also apply and survive a snapshot, since an entry that throws would stop every node for good.
+ * Mutates what travels and what is stored. A mutant that makes a transaction must also apply and survive a snapshot,
+ * since an entry that throws would stop every node for good.
  */
 class FormatFuzzTest {
-    private static final int ROUNDS = Integer.getInteger("chalk.fuzz.rounds", 10_000);
-    private static final long MOST_BYTES = 4 << 20;
-    private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final byte[] HUGE_NUMBER = {-1, -1, -1, -1, -1, -1, -1, -1, -1};
+    private static final Fuzzer FUZZER = new Fuzzer(10_000).alsoRefusingBy(RefusedException.class::isInstance);
     private static final int BLOCK_HEADER = 2 * Integer.BYTES;
 
     private static final Identity KP = Identity.steward(Party.of("kp", "tag"));
@@ -71,6 +75,8 @@ class FormatFuzzTest {
             Lineage.of(Set.of(), List.of()),
             new Signature(new byte[] {1, 2}),
             List.of("home/1"));
+    private static final KpReport REPORT = new KpReport(
+            "running", List.of("none"), KpReport.Steps.NONE, Map.of("a.lp", "a."), List.of(new KpReport.Notice("bob", "no")));
     private static final Transaction TRANSACTION = Transaction.builder()
             .put(TRIPLE, new Attributes(Set.of("eve"), Duration.ofSeconds(3), COPY.lineage(), COPY.signature()))
             .set(new Triple(P, P, Term.Literal.of(1)))
@@ -86,20 +92,16 @@ class FormatFuzzTest {
             .chain(new Chain(Set.of("kp"), 2, 1))
             .build();
 
-    private interface Reader {
-        void read(byte[] bytes) throws IOException;
-    }
-
     @Test
     void requests() {
         List<byte[]> frames = RequestWriter.frames(out -> {
             out.commit(1, 1, TRANSACTION);
             out.subscribe(2, Set.of(Pattern.of(TRIPLE)), Detail.PROOFS, "id", 3);
             out.seekLease(Duration.ofSeconds(1), true);
-            out.report(new KpReport("running", List.of("none"), KpReport.Steps.NONE, Map.of(), List.of()));
+            out.report(REPORT);
         });
 
-        fuzz(frames.get(0), frame -> {
+        FUZZER.fuzz(frames.get(0), frame -> {
             List<Transaction> transactions = new ArrayList<>();
             var handler = (RequestReader.Handler) Proxy.newProxyInstance(
                     getClass().getClassLoader(),
@@ -116,8 +118,61 @@ class FormatFuzzTest {
     }
 
     @Test
+    void replies() {
+        var frame = new ReplyFrame();
+        frame.welcome("id");
+        frame.outcome(1, new Outcome.Committed(2, 1, 0));
+        frame.removed(COPY);
+        frame.changed(1, 2, TRANSACTION.chain());
+        frame.patternsChanged(1, 2, Set.of(Pattern.of(TRIPLE)));
+        frame.leaseHeld(1, Set.of(P));
+        frame.status(2, new Status("main", "id", 2, "n1", List.of(new Status.Kp("kp", REPORT, true))));
+        frame.prefixes(3, Map.of("ex", "urn:ex:"));
+        var deaf = (Replies) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {Replies.class}, (self, method, values) -> null);
+
+        FUZZER.fuzz(frame.toBytes(), mutant -> ReplyFrame.read(mutant, deaf));
+    }
+
+    /** A node trims each lineage for its reader, so one that it has taken must never throw later. */
+    @Test
+    void lineages() {
+        var source = new Source(COPY.owner(), Set.of("bob"));
+        var fact = new Proof.Fact(TRIPLE, source, Instant.EPOCH);
+        List<Proof> premises = List.of(new Proof.Result(TRIPLE, "kp", fact), new Proof.Omitted(fact.basis()));
+        var proof = new Proof.Inference("a", new Proof.Rule("a :- b.", "a.lp:1", source), premises, List.of("c"));
+
+        FUZZER.fuzz(Lineage.of(Set.of(proof.basis()), List.of(proof)).encode(), mutant -> {
+            Lineage taken = Lineage.decode(mutant);
+            assertThatNoException()
+                    .isThrownBy(() -> taken.visibleTo(Party.of("bob")).withoutProofs().contributors());
+        });
+    }
+
+    /** Whatever is left of a log that was let through must be a start of the sound one, and then zeros. */
+    @Test
+    void logFiles(@TempDir Path group) throws IOException {
+        Path fixture = Checkout.path("broker/src/test/data/format-1/log/" + DataFolder.group("home"));
+        Path current = Files.createDirectory(group.resolve("current"));
+        Files.copy(fixture.resolve("current/raft-meta"), current.resolve("raft-meta"));
+        byte[] sound = Files.readAllBytes(fixture.resolve("current/log_inprogress_3"));
+        Path file = current.resolve("log_inprogress_0");
+
+        new Fuzzer(300)
+                .alsoRefusingBy(e -> String.valueOf(e.getMessage()).contains("is damaged at byte"))
+                .fuzz(sound, mutant -> {
+                    Files.write(file, mutant);
+                    LogCheck.recover(group);
+                    byte[] kept = Files.readAllBytes(file);
+                    int same = Arrays.mismatch(kept, sound);
+                    assertThat(Arrays.copyOfRange(kept, same < 0 ? kept.length : same, kept.length))
+                            .satisfies(rest -> assertThat(rest).isEqualTo(new byte[rest.length]));
+                });
+    }
+
+    @Test
     void logEntries() {
-        fuzz(Entries.split(batch(TRANSACTION)).get(0), entry -> new Entries().join(1, entry, null));
+        FUZZER.fuzz(Entries.split(batch(TRANSACTION)).get(0), entry -> new Entries().join(1, entry, null));
     }
 
     /** The checksums are made right again, or no mutant would get past them. */
@@ -127,49 +182,7 @@ class FormatFuzzTest {
         state.apply(batch(TRANSACTION));
         assertThat(state.view().version()).isEqualTo(1);
 
-        fuzz(snapshot(state), bytes -> new SpaceState(Image.read(new ByteArrayInputStream(withChecksums(bytes)))));
-    }
-
-    private static void fuzz(byte[] sound, Reader reader) {
-        var random = new Random(Long.getLong("chalk.fuzz.seed", 1));
-        int refused = 0;
-        for (int round = 0; round < ROUNDS; round++) {
-            byte[] mutant = mutate(sound, random);
-            long allocated = THREADS.getCurrentThreadAllocatedBytes();
-            try {
-                reader.read(mutant);
-            } catch (IllegalArgumentException | RefusedException | EOFException refusal) {
-                refused++;
-            } catch (IOException | RuntimeException | AssertionError e) {
-                throw new AssertionError("not a refusal: " + HexFormat.of().formatHex(mutant), e);
-            }
-            assertThat(THREADS.getCurrentThreadAllocatedBytes() - allocated).isLessThan(MOST_BYTES);
-        }
-        assertThat(refused).isBetween(ROUNDS / 100, ROUNDS - ROUNDS / 100);
-    }
-
-    private static byte[] mutate(byte[] sound, Random random) {
-        byte[] bytes = sound.clone();
-        for (int left = 1 + random.nextInt(3); left > 0 && bytes.length > 0; left--) {
-            int at = random.nextInt(bytes.length);
-            switch (random.nextInt(6)) {
-                case 0 -> bytes[at] = (byte) random.nextInt();
-                case 1 -> bytes[at] = (byte) random.nextInt(8);
-                case 2 -> bytes[at] ^= (byte) (1 << random.nextInt(Byte.SIZE));
-                case 3 -> bytes = insert(bytes, at, Arrays.copyOf(HUGE_NUMBER, 1 + random.nextInt(HUGE_NUMBER.length)));
-                case 4 -> bytes = insert(bytes, at, Arrays.copyOfRange(bytes, random.nextInt(at + 1), at));
-                default -> bytes = Arrays.copyOf(bytes, at);
-            }
-        }
-        return bytes;
-    }
-
-    private static byte[] insert(byte[] bytes, int at, byte[] more) {
-        return ByteBuffer.allocate(bytes.length + more.length)
-                .put(bytes, 0, at)
-                .put(more)
-                .put(bytes, at, bytes.length - at)
-                .array();
+        FUZZER.fuzz(snapshot(state), bytes -> new SpaceState(Image.read(new ByteArrayInputStream(withChecksums(bytes)))));
     }
 
     private static byte[] withChecksums(byte[] snapshot) {

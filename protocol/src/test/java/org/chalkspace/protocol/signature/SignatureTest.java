@@ -22,6 +22,7 @@ import org.chalkspace.protocol.Triple;
 import org.chalkspace.protocol.identity.People;
 import org.chalkspace.protocol.provenance.Basis;
 import org.chalkspace.protocol.provenance.Source;
+import org.chalkspace.testing.Fuzzer;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +52,11 @@ class SignatureTest {
         assertThat(signed(size))
                 .hasSize(size)
                 .allSatisfy(each -> assertThat(verifier.objection(each, SPACE)).isEmpty());
+    }
+
+    @Test
+    void mutantOfASignatureIsReadOrRefused() {
+        new Fuzzer(5000).fuzz(signed(3).get(1).signature().bytes(), bytes -> Stamp.decode(new Signature(bytes)).root(new byte[0]));
     }
 
     @Test
