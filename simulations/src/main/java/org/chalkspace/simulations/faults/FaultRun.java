@@ -99,6 +99,8 @@ public final class FaultRun {
     private Duration deal(Fault fault) throws IOException, InterruptedException {
         workload.awaitService();
         int node = fault.hitsLeader() ? leader() : random.nextInt(Cluster.NODES);
+        // So that the fault meets writes on their way.
+        workload.hurry();
         long start = System.nanoTime();
         Cure cure = inject(fault, node);
         workload.awaitService();

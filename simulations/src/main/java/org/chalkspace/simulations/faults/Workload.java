@@ -34,12 +34,18 @@ final class Workload implements AutoCloseable {
     private static final Duration WRITE_PAUSE = Duration.ofMillis(40);
     private static final Duration READ_PAUSE = Duration.ofMillis(200);
 
+    /** On a slow machine, clients that never rest would leave a node that is starting no time at all. */
+    private static final int REST_PER_WORK = 8;
+
+    private static final Duration LONGEST_REST = Duration.ofSeconds(2);
+
     private final Queue<History.Write> writes = new ConcurrentLinkedQueue<>();
     private final Queue<History.Read> reads = new ConcurrentLinkedQueue<>();
     private final List<Watcher> watchers = new ArrayList<>();
     private final List<Client> clients = new ArrayList<>();
     private final List<Client> readers = new ArrayList<>();
     private final List<CompletableFuture<Void>> loops = new ArrayList<>();
+    private final List<Thread> writers = new ArrayList<>();
     private final AtomicLong lastAcknowledgedStart = new AtomicLong(System.nanoTime());
     private volatile boolean stopping;
 
@@ -73,9 +79,14 @@ final class Workload implements AutoCloseable {
         for (int node = 0; node < Cluster.NODES; node++) {
             Client writer = connect(cluster.url(node), Identity.member(Party.of("w" + (node + 1))));
             Client reader = readers.get(node);
-            repeat(WRITE_PAUSE, number -> write(writer, number));
+            writers.add(repeat(WRITE_PAUSE, number -> write(writer, number)));
             repeat(READ_PAUSE, unused -> read(reader));
         }
+    }
+
+    /** Ends the writers' rest. */
+    void hurry() {
+        writers.forEach(LockSupport::unpark);
     }
 
     /** Waits until a write that is begun from now on has been acknowledged. */
@@ -83,6 +94,7 @@ final class Workload implements AutoCloseable {
         long since = System.nanoTime();
         Patience.await("a write to be acknowledged", () -> {
             loops.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
+            hurry();
             return lastAcknowledgedStart.get() - since > 0;
         });
     }
@@ -168,15 +180,23 @@ final class Workload implements AutoCloseable {
         return client;
     }
 
-    private void repeat(Duration pause, LongConsumer action) {
-        loops.add(CompletableFuture.runAsync(
+    private Thread repeat(Duration leastRest, LongConsumer action) {
+        var ended = new CompletableFuture<Void>();
+        loops.add(ended);
+        var thread = new Thread(
                 () -> {
                     for (long number = 1; !stopping; number++) {
+                        long start = System.nanoTime();
                         action.accept(number);
-                        LockSupport.parkNanos(pause.toNanos());
+                        long earned = Math.min(REST_PER_WORK * (System.nanoTime() - start), LONGEST_REST.toNanos());
+                        LockSupport.parkNanos(Math.max(leastRest.toNanos(), earned));
                     }
+                    ended.complete(null);
                 },
-                task -> new Thread(task, "chalk-faults-client").start()));
+                "chalk-faults-client");
+        thread.setUncaughtExceptionHandler((unused, failure) -> ended.completeExceptionally(failure));
+        thread.start();
+        return thread;
     }
 
     private static <T> T insist(String what, Supplier<T> call) throws InterruptedException {
