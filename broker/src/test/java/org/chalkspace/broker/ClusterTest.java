@@ -13,12 +13,16 @@ import static org.chalkspace.broker.Boards.triple;
 import static org.chalkspace.broker.Boards.triples;
 
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.SocketTimeoutException;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Guard;
@@ -145,6 +149,25 @@ class ClusterTest {
                 assertThatThrownBy(() -> hasty.commit(put(triple("a", "n", 1))))
                         .isInstanceOf(UnreachableException.class)
                         .hasMessageContainingAll("majority", "unknown");
+            }
+        }
+    }
+
+    /** Left to gRPC's growing pauses, it would call about twenty times before the test's patience ends. */
+    @Test
+    void candidateKeepsDiallingAMemberThatIsAway() throws IOException {
+        try (var cluster = new TestCluster(folder)) {
+            cluster.start("n1", "n2", "n3");
+            List<String> nodes = cluster.leaderFirst();
+            cluster.stop(nodes.get(0), nodes.get(1));
+            var calls = new AtomicInteger();
+
+            try (var away = new ServerSocket(cluster.raftPort(nodes.get(1)), 0, InetAddress.getLoopbackAddress())) {
+                away.setSoTimeout(1000);
+                soon().ignoreException(SocketTimeoutException.class).until(() -> {
+                    away.accept().close();
+                    return calls.incrementAndGet() == 30;
+                });
             }
         }
     }

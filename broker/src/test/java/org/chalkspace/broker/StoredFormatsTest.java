@@ -40,8 +40,7 @@ class StoredFormatsTest {
     void openFolderOfFormatOneOpens() throws IOException {
         try (Node node = Node.start(NodeOptions.inFolder(copyOf("format-1")));
                 Client client = Client.connect(node.url(), Identity.ADMIN)) {
-            List<Assertion> board =
-                    everything(client).assertions();
+            List<Assertion> board = everything(client).assertions();
 
             assertThat(node.spaces()).containsExactly("home");
             assertThat(board)
@@ -92,7 +91,8 @@ class StoredFormatsTest {
                             // It has a threshold of two, and opens by the share that Bob released.
                             tuple(triple("team", "most", 60), Party.of("payroll"), true, true));
             assertThat(of(board, triple("lamp", "watts", 9)).allow()).containsExactly("bob");
-            assertThat(of(board, triple("lamp", "twice", 18)).lineage().proofs()).isNotEmpty();
+            assertThat(of(board, triple("lamp", "twice", 18)).lineage().proofs())
+                    .isNotEmpty();
             assertThat(of(board, triple("team", "total", 110)).lineage().contributors())
                     .containsExactly("alice", "bob");
             Assertion milk = of(board, triple("milk", "litres", 1));

@@ -80,6 +80,10 @@ final class TestCluster implements AutoCloseable {
         return nodes.get(name).port();
     }
 
+    int raftPort(String name) {
+        return raftPorts.get(name);
+    }
+
     void stop(String... names) {
         together(name -> nodes.get(name).close(), names);
     }

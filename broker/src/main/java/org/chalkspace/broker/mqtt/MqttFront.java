@@ -129,13 +129,13 @@ public final class MqttFront {
             if (former != null) {
                 former.disconnect(MqttDisconnectReasonCode.SESSION_TAKEN_OVER, "the client has connected again");
             } else if (connections.size() >= limits.connections()) {
-            reject(
-                    endpoint,
-                    MqttConnectReturnCode.CONNECTION_REFUSED_QUOTA_EXCEEDED,
-                    MqttConnectReturnCode.CONNECTION_REFUSED_SERVER_UNAVAILABLE,
-                    "the node is limited to " + limits.connections() + " connections");
-            return;
-        }
+                reject(
+                        endpoint,
+                        MqttConnectReturnCode.CONNECTION_REFUSED_QUOTA_EXCEEDED,
+                        MqttConnectReturnCode.CONNECTION_REFUSED_SERVER_UNAVAILABLE,
+                        "the node is limited to " + limits.connections() + " connections");
+                return;
+            }
             connections.put(ClientKey.of(connection), connection);
             connection.accept();
         } catch (RefusedException e) {

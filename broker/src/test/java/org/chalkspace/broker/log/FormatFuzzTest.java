@@ -6,19 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.chalkspace.protocol.Outcome;
-import org.chalkspace.protocol.Status;
-import org.chalkspace.protocol.provenance.Proof;
-import org.chalkspace.protocol.provenance.Source;
-import org.chalkspace.protocol.wire.Replies;
-import org.chalkspace.protocol.wire.ReplyFrame;
-import org.chalkspace.testing.Checkout;
-import org.chalkspace.testing.Fuzzer;
-import org.junit.jupiter.api.io.TempDir;
 import java.lang.reflect.Proxy;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -42,16 +33,25 @@ import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.KpReport;
 import org.chalkspace.protocol.Lineage;
 import org.chalkspace.protocol.Operation;
+import org.chalkspace.protocol.Outcome;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Signature;
+import org.chalkspace.protocol.Status;
 import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.Triple;
+import org.chalkspace.protocol.provenance.Proof;
+import org.chalkspace.protocol.provenance.Source;
+import org.chalkspace.protocol.wire.Replies;
+import org.chalkspace.protocol.wire.ReplyFrame;
 import org.chalkspace.protocol.wire.RequestReader;
 import org.chalkspace.protocol.wire.RequestWriter;
+import org.chalkspace.testing.Checkout;
+import org.chalkspace.testing.Fuzzer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Mutates what travels and what is stored. A mutant that makes a transaction must also apply and survive a snapshot,
@@ -76,7 +76,11 @@ class FormatFuzzTest {
             new Signature(new byte[] {1, 2}),
             List.of("home/1"));
     private static final KpReport REPORT = new KpReport(
-            "running", List.of("none"), KpReport.Steps.NONE, Map.of("a.lp", "a."), List.of(new KpReport.Notice("bob", "no")));
+            "running",
+            List.of("none"),
+            KpReport.Steps.NONE,
+            Map.of("a.lp", "a."),
+            List.of(new KpReport.Notice("bob", "no")));
     private static final Transaction TRANSACTION = Transaction.builder()
             .put(TRIPLE, new Attributes(Set.of("eve"), Duration.ofSeconds(3), COPY.lineage(), COPY.signature()))
             .set(new Triple(P, P, Term.Literal.of(1)))
@@ -145,7 +149,8 @@ class FormatFuzzTest {
         FUZZER.fuzz(Lineage.of(Set.of(proof.basis()), List.of(proof)).encode(), mutant -> {
             Lineage taken = Lineage.decode(mutant);
             assertThatNoException()
-                    .isThrownBy(() -> taken.visibleTo(Party.of("bob")).withoutProofs().contributors());
+                    .isThrownBy(() ->
+                            taken.visibleTo(Party.of("bob")).withoutProofs().contributors());
         });
     }
 
@@ -182,7 +187,8 @@ class FormatFuzzTest {
         state.apply(batch(TRANSACTION));
         assertThat(state.view().version()).isEqualTo(1);
 
-        FUZZER.fuzz(snapshot(state), bytes -> new SpaceState(Image.read(new ByteArrayInputStream(withChecksums(bytes)))));
+        FUZZER.fuzz(
+                snapshot(state), bytes -> new SpaceState(Image.read(new ByteArrayInputStream(withChecksums(bytes)))));
     }
 
     private static byte[] withChecksums(byte[] snapshot) {

@@ -90,10 +90,13 @@ class SealFuzzTest {
 
     private static List<Release> bobsShare(Envelope envelope) {
         return new Sealer(people.member("bob"), "main")
-                .batch()
-                .release(envelope, new Opener(people.member("bob")), people.member("alice").certificate())
-                .stream()
-                .toList();
+                        .batch()
+                        .release(
+                                envelope,
+                                new Opener(people.member("bob")),
+                                people.member("alice").certificate())
+                        .stream()
+                        .toList();
     }
 
     private static Triple withObject(Triple triple, byte[] bytes) {

@@ -56,7 +56,10 @@ class SignatureTest {
 
     @Test
     void mutantOfASignatureIsReadOrRefused() {
-        new Fuzzer(5000).fuzz(signed(3).get(1).signature().bytes(), bytes -> Stamp.decode(new Signature(bytes)).root(new byte[0]));
+        new Fuzzer(5000)
+                .fuzz(
+                        signed(3).get(1).signature().bytes(),
+                        bytes -> Stamp.decode(new Signature(bytes)).root(new byte[0]));
     }
 
     @Test
