@@ -130,7 +130,7 @@ class FormatFuzzTest {
         frame.changed(1, 2, TRANSACTION.chain());
         frame.patternsChanged(1, 2, Set.of(Pattern.of(TRIPLE)));
         frame.leaseHeld(1, Set.of(P));
-        frame.status(2, new Status("main", "id", 2, "n1", List.of(new Status.Kp("kp", REPORT, true))));
+        frame.status(2, new Status("main", "id", 2, "n1", "", List.of(new Status.Kp("kp", REPORT, true))));
         frame.prefixes(3, Map.of("ex", "urn:ex:"));
         var deaf = (Replies) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Replies.class}, (self, method, values) -> null);
