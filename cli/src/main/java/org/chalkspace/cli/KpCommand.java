@@ -13,6 +13,7 @@ import java.util.concurrent.Callable;
 import org.chalkspace.kp.KnowledgeProcessor;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.solver.Plugin;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,6 +65,9 @@ final class KpCommand implements Callable<Integer> {
     private boolean fuzzy;
 
     @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
+    @Mixin
     private PolicyOptions policy = new PolicyOptions();
 
     @Mixin
@@ -75,6 +79,12 @@ final class KpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        try (PluginOptions unused = plugins) {
+            return run();
+        }
+    }
+
+    private int run() throws IOException {
         KnowledgeProcessor.Builder builder = policy.configure(configure(rules()));
         try (Shutdown shutdown = Shutdown.onSignal();
                 KnowledgeProcessor kp = builder.start(client.url(), client.steward(name))) {
@@ -103,9 +113,15 @@ final class KpCommand implements Callable<Integer> {
             if (set.isPresent()) {
                 throw new RefusedException("--fuzzy takes rule files, since a published set is crisp");
             }
+            if (!plugins.isEmpty()) {
+                throw new RefusedException("fuzzy rules do not cover --plugin");
+            }
             return KnowledgeProcessor.ofFuzzyFiles(files);
         }
-        return set.isPresent() ? KnowledgeProcessor.ofPublished(set.get()) : KnowledgeProcessor.ofFiles(files);
+        Plugin loaded = plugins.load();
+        return set.isPresent()
+                ? KnowledgeProcessor.ofPublished(set.get(), loaded)
+                : KnowledgeProcessor.ofFiles(files, loaded);
     }
 
     private KnowledgeProcessor.Builder configure(KnowledgeProcessor.Builder kp) {

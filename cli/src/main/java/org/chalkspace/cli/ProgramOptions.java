@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.chalkspace.kp.rdf.WrittenLiterals;
 import org.chalkspace.kp.ruleset.ReifiedDocuments;
+import org.chalkspace.solver.Plugin;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.external.Catalogue;
 import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.pipeline.Instance;
 import org.chalkspace.solver.syntax.Dialect;
@@ -86,8 +88,8 @@ final class ProgramOptions {
         return program.with(definitions.values());
     }
 
-    Instance instance(Program program, Terminal terminal) throws IOException {
-        return new Instance(program, facts(terminal));
+    Instance instance(Program program, Plugin plugins, Terminal terminal) throws IOException {
+        return new Instance(program, facts(terminal), Catalogue.BUILT_IN.with(plugins));
     }
 
     List<Value.Function> facts(Terminal terminal) throws IOException {

@@ -55,6 +55,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ProgramOptions input = new ProgramOptions();
 
+    @Mixin
+    private PluginOptions plugins = new PluginOptions();
+
     @Option(
             names = {"-n", "--models"},
             paramLabel = "N",
@@ -130,11 +133,14 @@ final class SolveCommand implements Callable<Integer> {
             requireFitForDegrees();
         }
         Duration limit = seconds == 0 ? Stop.NO_LIMIT : Duration.ofNanos((long) (seconds * 1e9));
-        return new Watchdog(terminal, limit).guard(this::solve);
+        try (PluginOptions unused = plugins) {
+            return new Watchdog(terminal, limit).guard(this::solve);
+        }
     }
 
     private void requireFitForDegrees() {
-        for (String option : List.of("--brave", "--cautious", "--count", "--query", "--meta", "--reified")) {
+        for (String option :
+                List.of("--brave", "--cautious", "--count", "--query", "--meta", "--reified", "--plugin")) {
             require(
                     !spec.commandLine().getParseResult().hasMatchedOption(option),
                     "fuzzy rules do not cover " + option);
@@ -177,7 +183,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         return meta
                 ? new Instance(Meta.translate(program, input.facts(terminal)), List.of())
-                : input.instance(program, terminal);
+                : input.instance(program, plugins.load(), terminal);
     }
 
     private void reportInterruption(Problem reason) {

@@ -28,7 +28,9 @@ import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.UnreachableException;
+import org.chalkspace.solver.Plugin;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.external.Catalogue;
 import org.chalkspace.solver.syntax.Dialect;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
@@ -74,10 +76,25 @@ public final class KnowledgeProcessor implements AutoCloseable {
     /**
      * Reads rules from files. The KP reads them again when they, or the files that they include, change.
      *
+     * @param plugins whose sources the rules may call, on the KP's thread. The caller closes them after the KP.
      * @throws RefusedException if the rules cannot run; its message gives each place and cause
      */
-    public static Builder ofFiles(List<Path> files) throws IOException {
-        return new Builder(read(files, Dialect.CRISP, Rulebook::new));
+    public static Builder ofFiles(List<Path> files, Plugin... plugins) throws IOException {
+        Catalogue sources = sourcesOf(plugins);
+        return new Builder(
+                read(files, Dialect.CRISP, program -> new Rulebook(program, Dialect.CRISP, sources)), sources);
+    }
+
+    private static Catalogue sourcesOf(Plugin... plugins) {
+        Catalogue sources = Catalogue.BUILT_IN;
+        try {
+            for (Plugin plugin : plugins) {
+                sources = sources.with(plugin);
+            }
+        } catch (IllegalArgumentException clash) {
+            throw new RefusedException(String.valueOf(clash.getMessage()), clash);
+        }
+        return sources;
     }
 
     /**
@@ -86,7 +103,9 @@ public final class KnowledgeProcessor implements AutoCloseable {
      * @throws RefusedException if the rules cannot run, or the module {@code solver-fuzzy} is not installed
      */
     public static Builder ofFuzzyFiles(List<Path> files) throws IOException {
-        return new Builder(read(files, Dialect.FUZZY, program -> new Rulebook(program, Dialect.FUZZY)));
+        return new Builder(
+                read(files, Dialect.FUZZY, program -> new Rulebook(program, Dialect.FUZZY, Catalogue.BUILT_IN)),
+                Catalogue.BUILT_IN);
     }
 
     private static <T> RuleSource<T> read(List<Path> files, Dialect dialect, Function<Program, T> check)
@@ -99,8 +118,11 @@ public final class KnowledgeProcessor implements AutoCloseable {
     }
 
     /** Takes rules from the space, named {@code OWNER/SET}. The KP follows new versions, and trusts them as its own. */
-    public static Builder ofPublished(String set) {
-        return new Builder(new PublishedRules<>(RuleSetName.parse(set), Rulebook::new));
+    public static Builder ofPublished(String set, Plugin... plugins) {
+        Catalogue sources = sourcesOf(plugins);
+        return new Builder(
+                new PublishedRules<>(RuleSetName.parse(set), program -> new Rulebook(program, Dialect.CRISP, sources)),
+                sources);
     }
 
     /** Completes once the KP works or stands by, and fails if it crashes or is closed before that. */
@@ -139,6 +161,7 @@ public final class KnowledgeProcessor implements AutoCloseable {
         private static final Duration LONGEST_TIME_LIMIT = Duration.ofHours(1);
 
         private final RuleSource<Rulebook> rules;
+        private final Catalogue sources;
         private final Set<RuleSetName> imports = new HashSet<>();
         private final Set<Value> accepted = new HashSet<>();
         private RuleSource<Policy> policy = RuleSource.of(Policy.NONE);
@@ -151,7 +174,8 @@ public final class KnowledgeProcessor implements AutoCloseable {
         private int maxChain = 10_000;
         private Consumer<String> log = LoggerFactory.getLogger(KnowledgeProcessor.class)::warn;
 
-        private Builder(RuleSource<Rulebook> rules) {
+        private Builder(RuleSource<Rulebook> rules, Catalogue sources) {
+            this.sources = sources;
             this.rules = rules;
         }
 
@@ -248,7 +272,7 @@ public final class KnowledgeProcessor implements AutoCloseable {
          */
         public KnowledgeProcessor start(SpaceUrl url, Identity identity) {
             require(identity.isSteward(), "a KP must be a steward, and " + identity + " is not");
-            var hospitality = new Hospitality(imports, accepted, allow, guestInstances, guestTime);
+            var hospitality = new Hospitality(imports, accepted, allow, guestInstances, guestTime, sources);
             return new KnowledgeProcessor(
                     Client.connect(url, identity),
                     new Settings(rules, policy, hospitality, lease, clock, timeLimit, maxChain, log));

@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param count how many answer sets were delivered or counted
  * @param exhausted whether the search ran to its end, so that there are no more
  * @param last the last answer delivered; for brave and cautious reasoning, the consequences
- * @param interruption the cancellation, limit or lack of memory that ended the work early, if one did
+ * @param interruption the cancellation, limit, failed call or lack of memory that ended the work early, if one did
  */
 public record Result(
         Status status, long count, boolean exhausted, Optional<Answer> last, Optional<Problem> interruption) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.chalkspace.solver.external.Catalogue;
 import org.chalkspace.solver.pipeline.Instance;
 import org.chalkspace.solver.pipeline.Mode;
 import org.chalkspace.solver.pipeline.Observer;
@@ -37,6 +38,7 @@ public final class Solver {
     private final List<Value.Function> facts = new ArrayList<>();
     private final Map<String, Statement> constants = new LinkedHashMap<>();
     private Consumer<? super Problem> warnings = warning -> {};
+    private Catalogue sources = Catalogue.BUILT_IN;
     private Duration timeLimit = Stop.NO_LIMIT;
     private volatile boolean cancelled;
 
@@ -67,6 +69,17 @@ public final class Solver {
     /** Gives a constant a value, in place of any that {@code #const} gives it. */
     public Solver define(String name, Value value) {
         constants.put(name, new Statement.Const(name, new Term.Constant(value, Span.NONE), true, Span.NONE));
+        return this;
+    }
+
+    /**
+     * Lets the rules call the plugin's sources, which hide any built-in ones of their names. A call that fails ends its
+     * question with an {@link Result#interruption}. The caller closes the plugin.
+     *
+     * @throws IllegalArgumentException if another plugin has a source of the same name
+     */
+    public Solver use(Plugin plugin) {
+        sources = sources.with(plugin);
         return this;
     }
 
@@ -115,7 +128,7 @@ public final class Solver {
     private Result ask(Question question, Predicate<? super Answer> listener) {
         Thread asker = Thread.currentThread();
         Stop stop = new Stop(timeLimit, () -> cancelled || asker.isInterrupted());
-        Instance instance = new Instance(program.with(constants.values()), facts);
+        Instance instance = new Instance(program.with(constants.values()), facts, sources);
         Observer observer = new Observer() {
             @Override
             public boolean answer(Answer answer) {

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 public record Footprint(Set<Pattern> reads, Set<Pattern> edits, Set<Pattern> holds, Set<Signature> predicates) {
     public static final Signature HELD = new Signature("held", 3);
 
+    /** The predicates whose atoms a KP gives to its rules. */
+    public static final Set<Signature> GIVEN = Set.of(Signature.TRIPLE, HELD, Time.NOW, Time.CLOCK);
+
     /** Past this many patterns with one predicate, the KP asks for all of that predicate. */
     private static final int MOST_PER_PREDICATE = 32;
 

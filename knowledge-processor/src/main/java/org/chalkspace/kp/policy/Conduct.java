@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.chalkspace.kp.observe.Footprint;
+import org.chalkspace.solver.rewrite.Linker;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.safety.DependencyGraph;
 import org.chalkspace.solver.syntax.Atom;
@@ -20,8 +21,12 @@ final class Conduct {
     /** Throws a {@link Trespass} for the first rule that breaks the permit. */
     static void require(List<NormalRule> rules, Permit permit) {
         for (NormalRule rule : rules) {
-            if (rule.body().stream().anyMatch(Literal.External.class::isInstance)) {
-                throw new Trespass(rule.origin(), "a foreign rule may not call an external atom");
+            for (Literal.External call : Linker.callsOf(rule)) {
+                if (!permit.mayCall(call.name())) {
+                    throw new Trespass(
+                            rule.origin(),
+                            "it calls the external atom &" + call.name() + ", which needs may_call in the policy");
+                }
             }
             if (!permit.mayRead(Footprint.HELD) && reads(rule, Footprint.HELD::equals)) {
                 throw new Trespass(rule.origin(), "it reads held/3, which needs may_read in the policy");

@@ -9,6 +9,7 @@ enum Decision {
     IMPORT("import", 1),
     MAY_READ("may_read", 2),
     MAY_DERIVE("may_derive", 2),
+    MAY_CALL("may_call", 2),
     MAY_CONSTRAIN("may_constrain", 1),
     WHITELIST("whitelist", 2),
     DENY("deny", 1),

@@ -13,7 +13,9 @@ import org.chalkspace.kp.ruleset.RuleSetName;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.provenance.Source;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.external.Catalogue;
 import org.chalkspace.solver.incremental.Budget;
+import org.chalkspace.solver.rewrite.Linker;
 import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.rewrite.Rewriter;
@@ -62,9 +64,12 @@ public final class Guest {
     Guest(RuleSet.Published set, Permit permit, Hospitality hospitality) {
         this.set = set;
         this.permit = permit;
-        program = WrittenLiterals.asValues(Rewriter.rewrite(set.program()));
+        // Not even an error message may tell of the host's other sources.
+        Catalogue callable = hospitality.sources().only(permit::mayCall);
+        program = WrittenLiterals.asValues(Rewriter.rewrite(set.program(), callable, () -> Footprint.GIVEN));
         Safety.require(program.rules());
         Conduct.require(program.rules(), permit);
+        Linker.requireLinked(program.rules(), callable);
         footprint = Footprint.of(program);
         budget = new Budget(set.name().toString(), hospitality.guestInstances(), hospitality.guestTime());
 

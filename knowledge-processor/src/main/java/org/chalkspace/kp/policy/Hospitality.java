@@ -7,6 +7,7 @@ import org.chalkspace.kp.ruleset.RuleSetName;
 import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.external.Catalogue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param allow the owners and tags whose facts the KP's own rules may use, or null for all
  * @param guestInstances the most ground instances that one foreign set may have
  * @param guestTime the longest that one foreign set may ground, or search alone, in a step
+ * @param sources the external sources that a policy can let foreign sets call
  */
 public record Hospitality(
         Set<RuleSetName> imports,
         Set<Value> accepted,
         @Nullable Set<String> allow,
         long guestInstances,
-        Duration guestTime) {
+        Duration guestTime,
+        Catalogue sources) {
     public Hospitality {
         imports = Set.copyOf(imports);
         accepted = Set.copyOf(accepted);

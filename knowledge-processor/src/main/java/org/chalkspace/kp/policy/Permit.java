@@ -11,7 +11,12 @@ import org.chalkspace.solver.syntax.Signature;
  *
  * @param whitelists for some of its statements, by position, the owners and tags whose facts they may use
  */
-record Permit(Set<Value> readable, Set<Value> derivable, boolean mayConstrain, Map<Integer, Set<String>> whitelists) {
+record Permit(
+        Set<Value> readable,
+        Set<Value> derivable,
+        Set<Value> callable,
+        boolean mayConstrain,
+        Map<Integer, Set<String>> whitelists) {
 
     boolean mayRead(Signature predicate) {
         return names(readable, predicate);
@@ -19,6 +24,10 @@ record Permit(Set<Value> readable, Set<Value> derivable, boolean mayConstrain, M
 
     boolean mayDerive(Signature predicate) {
         return names(derivable, predicate);
+    }
+
+    boolean mayCall(String source) {
+        return callable.contains(new Value.Str(source));
     }
 
     private static boolean names(Set<Value> granted, Signature predicate) {

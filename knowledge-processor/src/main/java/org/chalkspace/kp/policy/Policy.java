@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.chalkspace.kp.observe.Footprint;
 import org.chalkspace.kp.rdf.WrittenLiterals;
+import org.chalkspace.solver.external.Catalogue;
+import org.chalkspace.solver.rewrite.Linker;
 import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.rewrite.Rewriter;
@@ -34,6 +36,7 @@ public final class Policy {
      */
     public Policy(Program written) {
         program = WrittenLiterals.asValues(Rewriter.rewrite(written));
+        Linker.requireLinked(program.rules(), Catalogue.BUILT_IN);
         Safety.require(program.rules());
         requireStratified(program.rules());
         warnings = Slips.find(written, program);

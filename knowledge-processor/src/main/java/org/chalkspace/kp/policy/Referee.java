@@ -213,6 +213,7 @@ public final class Referee {
         return Optional.of(new Permit(
                 granted(Decision.MAY_READ, set),
                 derivable,
+                granted(Decision.MAY_CALL, set),
                 firsts(Decision.MAY_CONSTRAIN).contains(set),
                 whitelists(requireNonNull(sets.get(name)))));
     }

@@ -1,6 +1,9 @@
 package org.chalkspace.kp.reason;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.Duration;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,6 +32,7 @@ import org.chalkspace.solver.incremental.Leaning.Wish;
 import org.chalkspace.solver.incremental.Reasoning;
 import org.chalkspace.solver.incremental.SessionOptions;
 import org.chalkspace.solver.incremental.Step;
+import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.Signature;
 import org.chalkspace.solver.syntax.Statement;
 
@@ -81,6 +85,7 @@ public final class Reasoner {
         Stream.of(Verb.values()).map(Verb::signature).forEach(outputs::add);
         outputs.addAll(Orders.PREDICATES);
         session = lineup.open(SessionOptions.reporting(outputs)
+                .withDispensable(Stream.of(Verb.values()).map(Verb::signature).collect(toSet()))
                 .withLeaning(this::wish)
                 .withCancelled(cancelled)
                 .withWatcher(tracer::invalidate)
@@ -142,6 +147,23 @@ public final class Reasoner {
             session.remove(fact);
         }
         makeDue();
+    }
+
+    /** Returns whether a source is due to be asked again. */
+    public boolean advanceTo(Instant now) {
+        boolean due = session.advanceTo(now);
+        if (due) {
+            makeDue();
+        }
+        return due;
+    }
+
+    public Instant nextCall() {
+        return session.nextCall();
+    }
+
+    public List<Diagnostic> failedCalls() {
+        return session.failedCalls();
     }
 
     public void makeDue() {

@@ -2,18 +2,18 @@ package org.chalkspace.kp.reason;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.chalkspace.kp.observe.Footprint;
-import org.chalkspace.kp.observe.Time;
 import org.chalkspace.kp.observe.Verb;
 import org.chalkspace.kp.rdf.WrittenLiterals;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.external.Catalogue;
 import org.chalkspace.solver.fuzzy.FuzzyLogic;
 import org.chalkspace.solver.incremental.Reasoning;
 import org.chalkspace.solver.incremental.Session;
 import org.chalkspace.solver.incremental.SessionOptions;
+import org.chalkspace.solver.rewrite.Linker;
 import org.chalkspace.solver.rewrite.Misspellings;
 import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.rewrite.NormalRule;
@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One version of a KP's rules, checked and ready to run. */
 public final class Rulebook {
-    private static final Set<Signature> GIVEN = Set.of(Signature.TRIPLE, Footprint.HELD, Time.NOW, Time.CLOCK);
 
     public static final Rulebook EMPTY = new Rulebook(new Program(List.of()));
 
@@ -45,10 +44,12 @@ public final class Rulebook {
      *
      * @throws ProgramException if they cannot run
      */
-    public Rulebook(Program written, Dialect dialect) {
+    public Rulebook(Program written, Dialect dialect, Catalogue sources) {
         fuzzy = dialect == Dialect.FUZZY ? FuzzyLogic.find() : null;
-        program = WrittenLiterals.asValues(fuzzy == null ? Rewriter.rewrite(written) : fuzzy.rewrite(written));
+        program = WrittenLiterals.asValues(
+                fuzzy == null ? Rewriter.rewrite(written, sources, () -> Footprint.GIVEN) : fuzzy.rewrite(written));
         if (fuzzy == null) {
+            Linker.requireLinked(program.rules(), sources);
             Safety.require(program.rules());
         }
         footprint = Footprint.of(program.withRules(outline(program, statement -> false)));
@@ -57,9 +58,9 @@ public final class Rulebook {
         texts = Listing.of(written, dialect);
     }
 
-    /** Checks crisp rules. */
+    /** Checks crisp rules that may call only the built-in sources. */
     public Rulebook(Program written) {
-        this(written, Dialect.CRISP);
+        this(written, Dialect.CRISP, Catalogue.BUILT_IN);
     }
 
     /** The other verbs are single letters, which rules may well use for something else. */
@@ -75,7 +76,7 @@ public final class Rulebook {
     }
 
     private static boolean isGiven(Signature predicate) {
-        return GIVEN.contains(predicate) || (predicate.iri().isPresent() && predicate.arity() == 2);
+        return Footprint.GIVEN.contains(predicate) || (predicate.iri().isPresent() && predicate.arity() == 2);
     }
 
     NormalProgram program() {

@@ -57,10 +57,8 @@ final class Influence {
      * One rule.
      *
      * @param indirect what it reads other than by a positive atom of its body
-     * @param callsOut whether it has an external atom, which may read anything
      */
-    private record Flow(
-            List<Topic> heads, List<Topic> reads, List<Topic> indirect, boolean guesses, boolean callsOut) {}
+    private record Flow(List<Topic> heads, List<Topic> reads, List<Topic> indirect, boolean guesses) {}
 
     private final Set<Topic> reached;
     private final Set<Topic> swayed;
@@ -84,7 +82,7 @@ final class Influence {
         for (int known = -1; known < swayed.size(); ) {
             known = swayed.size();
             for (Flow flow : flows) {
-                if (flow.callsOut() || any(flow.indirect(), reached) || any(flow.reads(), swayed)) {
+                if (any(flow.indirect(), reached) || any(flow.reads(), swayed)) {
                     swayed.addAll(flow.heads());
                 }
                 if (any(flow.reads(), reached) || any(flow.heads(), swayed)) {
@@ -145,8 +143,7 @@ final class Influence {
                 topics(heads.stream()),
                 topics(Stream.concat(rule.body().stream(), indirect.stream())),
                 topics(indirect.stream()),
-                !stratified || !(rule.head() instanceof Head.Single),
-                rule.body().stream().anyMatch(Literal.External.class::isInstance));
+                !stratified || !(rule.head() instanceof Head.Single));
     }
 
     private static List<Topic> topics(Stream<Literal> literals) {

@@ -26,6 +26,7 @@ public final class Health {
         REFUSAL("refused"),
         ENDLESS_LOOP("looping"),
         TIME_LIMIT("time limit"),
+        FAILED_CALL(""),
         LONG_CHAIN(""),
         BROKEN_RULES(""),
         BROKEN_POLICY(""),

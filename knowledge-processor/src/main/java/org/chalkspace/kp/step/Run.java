@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -68,6 +69,7 @@ final class Run {
     private final Map<Value.Function, String> notRdf = new LinkedHashMap<>();
     private boolean answered;
     private @Nullable String failure;
+    private @Nullable Diagnostic investigatedCall;
 
     /** The rules of a slow search that the guests were cleared of, which takes solving the board again without them. */
     private Set<Statement> slowByItself = Set.of();
@@ -114,11 +116,12 @@ final class Run {
 
     /** Returns whether the rules see that time has passed. */
     boolean tick(Instant now) {
-        return reasoner.setTime(time.factsAt(now));
+        boolean callsDue = reasoner.advanceTo(now);
+        return reasoner.setTime(time.factsAt(now)) || callsDue;
     }
 
     Instant nextTick(Instant now) {
-        return time.nextChange(now);
+        return Collections.min(List.of(time.nextChange(now), reasoner.nextCall()));
     }
 
     boolean isDue() {
@@ -143,6 +146,7 @@ final class Run {
         health.set(Trouble.NO_ANSWER, conflicts(step));
         health.set(Trouble.TIME_LIMIT, overruns(step));
         health.set(Trouble.NOT_RDF, leftOut());
+        health.set(Trouble.FAILED_CALL, failedCalls(step));
         failure = step instanceof Step.Failed failed ? describe(failed.cause()) : null;
         return true;
     }
@@ -193,13 +197,24 @@ final class Run {
         if (Blame.isSound(step)) {
             slowByItself = Set.of();
         }
-        if (Blame.isAsBefore(step, slowByItself) || health.isStopping()) {
+        if (Blame.isAsBefore(step, slowByItself) || health.isStopping() || isFaultOfSource(step, now)) {
             return false;
         }
         Map<RuleSetName, String> culprits = Blame.assign(step, lineup.guests(), some -> trial(some, now));
         culprits.forEach((set, reason) -> guests.quarantine(set, reason, now));
         slowByItself = step instanceof Step.Solved solved ? solved.unproved() : Set.of();
         return !culprits.isEmpty();
+    }
+
+    /** Whether a call failed that has been looked into before, or that succeeds when it is made again. */
+    private boolean isFaultOfSource(Step step, Instant now) {
+        if (!(step instanceof Step.Failed failed && reasoner.failedCalls().contains(failed.cause()))) {
+            investigatedCall = null;
+            return false;
+        }
+        boolean known = failed.cause().equals(investigatedCall);
+        investigatedCall = failed.cause();
+        return known || !(trial(lineup.guests(), now) instanceof Step.Failed);
     }
 
     private Step trial(List<Guest> guests, Instant now) {
@@ -263,6 +278,16 @@ final class Run {
                 notRdf.remove(atom);
             }
         }
+    }
+
+    private List<String> failedCalls(Step step) {
+        return step instanceof Step.Solved
+                ? firstOf(
+                        reasoner.failedCalls(),
+                        cause ->
+                                "a call failed and will be made again, while the other rules go on: " + describe(cause),
+                        "more calls failed")
+                : List.of();
     }
 
     private List<String> conflicts(Step step) {

@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.chalkspace.kp.reason.Listing;
+import org.chalkspace.solver.external.Catalogue;
 import org.chalkspace.solver.fuzzy.FuzzyLogic;
 import org.chalkspace.solver.incremental.Reasoning;
 import org.chalkspace.solver.incremental.Session;
 import org.chalkspace.solver.incremental.SessionOptions;
+import org.chalkspace.solver.rewrite.Linker;
 import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.rewrite.Rewriter;
@@ -28,6 +30,7 @@ final class Replay {
         Program program = Listing.read(texts);
         fuzzy = Listing.dialectOf(texts) == Dialect.FUZZY ? FuzzyLogic.find() : null;
         written = fuzzy == null ? Rewriter.rewrite(program) : fuzzy.rewrite(program);
+        Linker.requireLinked(written.rules(), Catalogue.BUILT_IN);
     }
 
     /** Crisp rules, one for each way to derive an atom. */

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.external.CallFailure;
 import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.ground.Grounder;
 import org.chalkspace.solver.ground.Grounding;
@@ -132,6 +133,15 @@ public final class Explainer {
         }
 
         Optional<Conflict> run(Collection<Value.Function> facts) {
+            try {
+                return search(facts);
+            } catch (CallFailure e) {
+                // Without some of the facts, a source can get input that it was never meant for.
+                return Optional.empty();
+            }
+        }
+
+        private Optional<Conflict> search(Collection<Value.Function> facts) {
             Grounding grounding;
             try {
                 grounding = Grounder.ground(rules, facts, options);

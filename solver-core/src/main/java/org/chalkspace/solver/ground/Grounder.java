@@ -59,6 +59,7 @@ public final class Grounder {
             fixpoint.ground(groups.remove());
         }
         workspace.objective.write();
+        workspace.calls.write();
         return new Grounding(workspace, shown);
     }
 

@@ -36,12 +36,14 @@ public final class Grounding {
     private final IntList termConditions = new IntList();
 
     private final GroundProgram program;
+    private final Calls.Counter counter;
 
     Grounding(Workspace workspace, Shown shown) {
         this.terms = workspace.terms;
         this.atoms = workspace.atoms;
         this.objective = workspace.objective;
         this.shown = shown;
+        this.counter = workspace.calls.counter();
         this.shownTerms = workspace.shownTerms;
         Formulas formulas = workspace.formulas;
         for (int index = 0; index < shownTerms.size(); index++) {
@@ -58,6 +60,11 @@ public final class Grounding {
 
     public GroundProgram program() {
         return program;
+    }
+
+    /** How often external sources have been called, by the grounder and by searches of its program. */
+    public long externalCalls() {
+        return counter.calls;
     }
 
     /** The atom with this number in the program, or null if the grounder made it up. */

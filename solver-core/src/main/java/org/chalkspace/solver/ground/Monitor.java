@@ -39,9 +39,13 @@ final class Monitor {
     void step() {
         if (--countdown == 0) {
             countdown = STEPS_BETWEEN_CHECKS;
-            if (options.stop().getAsBoolean()) {
-                throw new GroundingStopped(Diagnostic.error(place(), "grounding was stopped in " + ruleName()), true);
-            }
+            askWhetherToStop();
+        }
+    }
+
+    void askWhetherToStop() {
+        if (options.stop().getAsBoolean()) {
+            throw new GroundingStopped(Diagnostic.error(place(), "grounding was stopped in " + ruleName()), true);
         }
     }
 

@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.chalkspace.solver.nogood.GroundProgram;
+import org.chalkspace.solver.rewrite.Linker;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.safety.Bindings;
 import org.chalkspace.solver.syntax.Atom;
-import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.Guard;
 import org.chalkspace.solver.syntax.Head;
 import org.chalkspace.solver.syntax.Literal;
 import org.chalkspace.solver.syntax.Node;
-import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Relation;
 import org.chalkspace.solver.syntax.Sign;
 import org.chalkspace.solver.syntax.Term;
@@ -157,11 +156,26 @@ final class RuleCompiler {
         } else if (literal instanceof Literal.Conditional conditional) {
             goals.add(conditional(conditional));
         } else if (literal instanceof Literal.External external) {
-            throw new ProgramException(
-                    Diagnostic.error(external.span(), "the external atom &" + external.name() + " is not known"));
+            addCall(external, goals);
         } else {
             throw notNormal(literal);
         }
+    }
+
+    private void addCall(Literal.External external, List<Goal> goals) {
+        Atom feed = Linker.linkOf(external).feed();
+        List<Goal> reading =
+                feed == null ? List.of() : List.of(new AtomGoal(workspace, terms.matchedAtom(feed, goals)));
+        // Inputs go through variables, so that a proposal on a cycle can be matched without solving their arithmetic.
+        Pattern inputs = terms.standIn(terms.tuple(external.inputs(), goals), external.span(), goals);
+        Pattern outputs = terms.side(new Term.Function("", external.outputs(), external.span()), goals);
+        goals.add(new CallGoal(
+                workspace,
+                external,
+                reading,
+                inputs,
+                outputs,
+                Bindings.inventing(rule.rule()).contains(external)));
     }
 
     private Pattern operand(Term term, Relation relation, List<Goal> goals) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.chalkspace.solver.safety.Bindings;
 import org.chalkspace.solver.syntax.Atom;
 import org.chalkspace.solver.syntax.Relation;
+import org.chalkspace.solver.syntax.Span;
 import org.chalkspace.solver.syntax.Term;
 import org.chalkspace.solver.term.Linear;
 import org.chalkspace.solver.term.TermTable;
@@ -73,6 +74,13 @@ final class TermCompiler {
 
     Pattern.Compound tuple(List<Term> parts, List<Goal> goals) {
         return function("", parts, false, false, goals);
+    }
+
+    /** A new variable that a goal makes equal to the pattern. */
+    Pattern.Variable standIn(Pattern pattern, Span place, List<Goal> goals) {
+        Pattern.Variable value = freshVariable();
+        goals.add(new ComparisonGoal(workspace.operations, value, Relation.EQUAL, pattern, place));
+        return value;
     }
 
     /** A term that is only evaluated. */

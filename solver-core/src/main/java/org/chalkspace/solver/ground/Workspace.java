@@ -13,12 +13,14 @@ final class Workspace {
     final Formulas formulas;
     final Conclusions conclusions;
     final Objective objective;
+    final Calls calls;
 
     /** The terms of {@code #show}, with their conditions. */
     final Cases shownTerms;
 
     Workspace(GroundOptions options, Monitor monitor) {
         this.monitor = monitor;
+        calls = new Calls(this, options.warnings());
         operations = new Operations(terms, options.comparisons(), monitor);
         atoms = new Atoms(terms, program, monitor);
         formulas = new Formulas(terms, atoms, program, monitor);

@@ -74,6 +74,9 @@ final class Instance extends Vertex {
         if (!active || !template.open) {
             return active;
         }
+        if (template.site != null) { // Only the search has asked the source.
+            return heads.get(0).holds();
+        }
         for (int i = 0; i < tested.size(); i++) {
             if (!agrees(template.tested.get(i).sign(), tested.get(i))) {
                 return false;

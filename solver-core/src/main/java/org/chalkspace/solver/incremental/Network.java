@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.chalkspace.solver.Value;
@@ -22,6 +23,8 @@ final class Network implements Join.Sink {
     private final Tables tables;
     private final Evaluator evaluator;
     private final Instantiator instantiator;
+    private final Calls calls;
+    private final List<CallSite> sites;
     private final List<Template> templates = new ArrayList<>();
     private final List<Stratum> strata = new ArrayList<>();
     private final BitSet strataWithWork = new BitSet();
@@ -36,7 +39,7 @@ final class Network implements Join.Sink {
     private long ticks;
     private long lastCheck;
 
-    Network(List<NormalRule> rules, SessionOptions options, Answer answer) {
+    Network(List<NormalRule> rules, SessionOptions options, Answer answer, Agenda agenda) {
         this.options = options;
         this.answer = answer;
         this.tables = new Tables(options.outputs());
@@ -49,6 +52,15 @@ final class Network implements Join.Sink {
         }
         IntStream.range(0, Stratification.apply(templates, tables.all())).forEach(i -> strata.add(new Stratum(i)));
         templates.forEach(template -> Trigger.of(template).forEach(this::arm));
+        sites = templates.stream()
+                .map(template -> template.site)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        for (CallSite site : sites) {
+            site.dispensable = site.onlyAdds(templates, tables.among(options.dispensable()));
+        }
+        calls = new Calls(this, agenda, sites);
     }
 
     private void arm(Trigger trigger) {
@@ -80,10 +92,35 @@ final class Network implements Join.Sink {
         Table table = tables.find(value);
         GroundAtom atom = table == null ? null : given ? table.intern(value) : table.atoms.get(value);
         if (atom != null && atom.given != given) {
-            boolean wasUndecided = atom.isUndecided();
-            atom.given = given;
             changedFacts++;
-            supportChanged(atom, given, wasUndecided);
+            setGiven(atom, given);
+        }
+    }
+
+    private void setGiven(GroundAtom atom, boolean given) {
+        boolean wasUndecided = atom.isUndecided();
+        atom.given = given;
+        supportChanged(atom, given, wasUndecided);
+    }
+
+    /** Has {@link Calls#serve} run for the site, once its stratum has no other work. */
+    void schedule(CallSite site) {
+        work(site.offers.stratum).sites.add(site);
+    }
+
+    /** Gives a request's new offers in place of its old ones. The search looks again at those that stay. */
+    void replaceOffers(CallSite site, Set<Value.Function> before, Set<Value.Function> after) {
+        site.request.account.count(site.request, after.size() - before.size());
+        before.stream()
+                .filter(offer -> !after.contains(offer))
+                .forEach(offer -> setGiven(site.offers.intern(offer), false));
+        for (Value.Function offer : after) {
+            GroundAtom atom = site.offers.intern(offer);
+            if (!before.contains(offer)) {
+                setGiven(atom, true);
+            } else if (site.isOpen()) {
+                atom.uses.forEach(this::unsettleIfUndecided);
+            }
         }
     }
 
@@ -119,6 +156,10 @@ final class Network implements Join.Sink {
                     publish(atom);
                 }
             }
+        } else if (!stratum.sites.isEmpty()) {
+            CallSite site = stratum.sites.iterator().next();
+            stratum.sites.remove(site);
+            calls.serve(site);
         } else if (!stratum.idleGroups.isEmpty()) {
             release(stratum.idleGroups.remove());
         } else {
@@ -159,13 +200,17 @@ final class Network implements Join.Sink {
     @Override
     public void tick(Template template) {
         if (++ticks % TICKS_BETWEEN_CHECKS == 0) {
-            if (options.cancelled().getAsBoolean()) {
-                throw new RuleFailure(template.origin, "the step was cancelled");
-            }
-            long now = System.nanoTime();
-            template.account.charge(template, steps, changedFacts, now - lastCheck);
-            lastCheck = now;
+            charge(template, System.nanoTime() - lastCheck);
         }
+    }
+
+    /** Charges time that has just passed to the template's budget, and to no other. */
+    void charge(Template template, long nanos) {
+        if (options.cancelled().getAsBoolean()) {
+            throw new RuleFailure(template.origin, "the step was cancelled");
+        }
+        template.account.charge(template, steps, changedFacts, nanos);
+        lastCheck += nanos;
     }
 
     private void publish(GroundAtom atom) {
@@ -187,6 +232,7 @@ final class Network implements Join.Sink {
     }
 
     private void presenceChanged(GroundAtom atom) {
+        tellCalls(atom);
         answer.update(atom);
         if (atom.table.open) {
             unsettleAround(atom);
@@ -258,6 +304,15 @@ final class Network implements Join.Sink {
         }
         if (wasUndecided != atom.isUndecided()) {
             unsettleAround(atom);
+            if (!sites.isEmpty()) {
+                atom.uses.forEach(use -> use.heads.forEach(this::tellCalls));
+            }
+        }
+    }
+
+    private void tellCalls(GroundAtom atom) {
+        if (atom.table.concernsCalls) {
+            calls.changed(atom);
         }
     }
 
@@ -345,6 +400,7 @@ final class Network implements Join.Sink {
 
     /** Forgets the atoms that nothing refers to any more, so that memory follows the facts and not their history. */
     void sweep() {
+        calls.sweep();
         while (!perhapsUnused.isEmpty()) {
             GroundAtom atom = perhapsUnused.remove();
             if (atom.isUnused()) {
@@ -359,7 +415,7 @@ final class Network implements Join.Sink {
         for (Table table : tables.all()) {
             for (GroundAtom atom : table.atoms.values()) {
                 answer.touch(atom);
-                if (atom.given) {
+                if (atom.given && sites.stream().noneMatch(site -> site.offers == table)) {
                     facts.add(atom.value());
                 }
             }
@@ -369,12 +425,17 @@ final class Network implements Join.Sink {
         return facts;
     }
 
+    Calls calls() {
+        return calls;
+    }
+
     Evaluator evaluator() {
         return evaluator;
     }
 
     long size() {
         return tables.all().stream().mapToLong(table -> table.atoms.size()).sum()
-                + templates.stream().mapToLong(template -> template.instances).sum();
+                + templates.stream().mapToLong(template -> template.instances).sum()
+                + calls.size();
     }
 }

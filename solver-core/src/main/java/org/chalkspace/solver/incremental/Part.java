@@ -15,10 +15,15 @@ final class Part {
 
     Set<Statement> rules = Set.of();
 
+    /** Set if a source failed. */
+    @Nullable
+    Setback setback;
+
     enum Trouble {
         UNPROVED,
         UNKNOWN,
-        NO_ANSWER
+        NO_ANSWER,
+        FAILED_CALL
     }
 
     Part(long round) {

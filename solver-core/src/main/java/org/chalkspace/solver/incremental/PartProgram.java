@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,6 +32,8 @@ final class PartProgram {
     private final Set<Value.Function> facts = new LinkedHashSet<>();
     private final Map<Group, List<Literal.Aggregate.Element>> elements = new HashMap<>();
 
+    private final Set<Group> fed = new HashSet<>();
+
     PartProgram(List<Instance> instances) {
         Map<GroundAtom, List<Instance>> disjunctions = new LinkedHashMap<>();
         for (Instance instance : instances) {
@@ -57,7 +60,11 @@ final class PartProgram {
     private void addRule(Instance instance) {
         Span span = instance.template.origin.span();
         List<Literal> body = condition(instance, instance.premises());
-        instance.checks.forEach(check -> addCheck(check, instance, body));
+        if (instance.template.site == null) {
+            instance.checks.forEach(check -> addCheck(check, instance, body));
+        } else {
+            body.add(call(instance, instance.template.site.literal));
+        }
         Head head = switch (instance.template.kind) {
             case NORMAL -> new Head.Single(atom(instance.heads.get(0)));
             case CHOICE -> Head.Choice.of(atom(instance.heads.get(0)));
@@ -68,6 +75,26 @@ final class PartProgram {
             default -> new Head.None(span);
         };
         add(head, body, instance);
+    }
+
+    /** The external atom that an offer stands for. The atoms that it reads are in the part, unless they are certain. */
+    private Literal call(Instance instance, Literal.External written) {
+        Group feed = instance.checks.get(0).group();
+        if (fed.add(feed)) {
+            feed.members.forEach(member -> member.premises().forEach(this::atom));
+        }
+        List<List<Term>> both = instance.positive.get(0).value().arguments().stream()
+                .map(tuple -> ((Value.Function) tuple)
+                        .arguments().stream().map(PartProgram::constant).toList())
+                .toList();
+        return new Literal.External(
+                written.sign(),
+                written.name(),
+                both.get(0),
+                both.get(1),
+                written.tags(),
+                written.link(),
+                written.span());
     }
 
     private void add(Head head, List<Literal> body, Instance instance) {

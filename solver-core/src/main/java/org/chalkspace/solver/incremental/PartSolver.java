@@ -1,5 +1,6 @@
 package org.chalkspace.solver.incremental;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
 import java.time.Duration;
@@ -10,10 +11,13 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.chalkspace.solver.explain.Explainer;
+import org.chalkspace.solver.external.CallFailure;
 import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.ground.Grounder;
 import org.chalkspace.solver.ground.Grounding;
@@ -24,6 +28,7 @@ import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.search.Search;
 import org.chalkspace.solver.search.SearchOptions;
 import org.chalkspace.solver.search.SearchResult;
+import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Statement;
 import org.jspecify.annotations.Nullable;
@@ -34,11 +39,13 @@ final class PartSolver {
 
     private final Network network;
     private final SessionOptions options;
+    private final Agenda agenda;
     private final Set<Part> troubled = new LinkedHashSet<>();
     private final List<Vertex> toRetry = new ArrayList<>();
     private long round;
 
-    PartSolver(Network network, SessionOptions options) {
+    PartSolver(Network network, SessionOptions options, Agenda agenda) {
+        this.agenda = agenda;
         this.network = network;
         this.options = options;
     }
@@ -57,7 +64,7 @@ final class PartSolver {
                 solvePart(seed, nanosLeft);
                 nanosLeft -= System.nanoTime() - start;
             } else {
-                troubled.remove(seed.part);
+                outdate(seed.part);
                 seed.part = null;
                 if (seed instanceof GroundAtom atom) {
                     network.choose(atom, atom.isPresent());
@@ -66,9 +73,36 @@ final class PartSolver {
         }
     }
 
+    private void outdate(@Nullable Part part) {
+        if (part != null && troubled.remove(part)) {
+            agenda.cancel(part);
+        }
+    }
+
     private void solvePart(Vertex seed, long nanos) {
+        Setback earlier = seed.part == null ? null : seed.part.setback;
         var part = new Part(round);
         List<Vertex> vertices = gather(seed, part);
+        long start = System.nanoTime();
+        try {
+            solvePart(part, vertices, nanos);
+        } catch (CallFailure failure) {
+            Duration took = Duration.ofNanos(System.nanoTime() - start);
+            part.setback = Setback.after(earlier, failure.diagnostic(), took);
+            part.trouble = Part.Trouble.FAILED_CALL;
+            part.rules = only(Instance.class, vertices).stream()
+                    .filter(instance -> instance.template.site != null)
+                    .map(instance -> instance.template.origin)
+                    .collect(toCollection(LinkedHashSet::new));
+            troubled.add(part);
+            agenda.plan(part, part.setback.pause().plus(took), () -> network.unsettle(seed));
+        }
+        if (part.trouble == Part.Trouble.UNKNOWN) {
+            toRetry.add(seed);
+        }
+    }
+
+    private void solvePart(Part part, List<Vertex> vertices, long nanos) {
         List<Instance> instances = only(Instance.class, vertices);
         List<GroundAtom> atoms = only(GroundAtom.class, vertices);
         var program = new PartProgram(instances);
@@ -99,9 +133,6 @@ final class PartSolver {
             part.rules = part.trouble == Part.Trouble.NO_ANSWER ? conflict(program) : origins(program.rules());
             troubled.add(part);
         }
-        if (part.trouble == Part.Trouble.UNKNOWN) {
-            toRetry.add(seed);
-        }
     }
 
     private List<Vertex> gather(Vertex seed, Part part) {
@@ -109,7 +140,7 @@ final class PartSolver {
         Consumer<Vertex> include = vertex -> {
             if (vertex.part != part && vertex.isUndecided()) {
                 if (!troubled.isEmpty()) {
-                    troubled.remove(vertex.part);
+                    outdate(vertex.part);
                 }
                 vertex.part = part;
                 vertices.add(vertex);
@@ -195,8 +226,9 @@ final class PartSolver {
 
     /** Why there is no answer to report, if there is none. */
     Optional<Step> obstacle() {
-        return first(Part.Trouble.NO_ANSWER)
-                .<Step>map(part -> new Step.NoAnswer(part.rules))
+        return first(Part.Trouble.FAILED_CALL)
+                .<Step>map(part -> new Step.Failed(requireNonNull(part.setback).cause(), part.rules))
+                .or(() -> first(Part.Trouble.NO_ANSWER).map(part -> new Step.NoAnswer(part.rules)))
                 .or(() -> first(Part.Trouble.UNKNOWN).map(part -> new Step.Unknown(part.rules)));
     }
 
@@ -208,5 +240,12 @@ final class PartSolver {
         Set<Statement> rules = new LinkedHashSet<>();
         troubled.forEach(part -> rules.addAll(part.rules));
         return rules;
+    }
+
+    Stream<Diagnostic> failedCalls() {
+        return troubled.stream()
+                .map(part -> part.setback)
+                .filter(Objects::nonNull)
+                .map(Setback::cause);
     }
 }

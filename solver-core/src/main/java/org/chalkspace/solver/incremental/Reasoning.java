@@ -1,8 +1,11 @@
 package org.chalkspace.solver.incremental;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.syntax.Diagnostic;
 
 /** One answer of a program, kept current as facts come and go. One thread uses it at a time. */
 public interface Reasoning {
@@ -27,5 +30,20 @@ public interface Reasoning {
     /** The atom's degree, if it is neither 0 nor 1. */
     default Optional<Value> degreeOf(Value.Function atom) {
         return Optional.empty();
+    }
+
+    /** Tells the time. Returns whether a step is needed, since a source is due to be asked again. */
+    default boolean advanceTo(Instant now) {
+        return false;
+    }
+
+    /** When a source is next due, or {@link Instant#MAX}. */
+    default Instant nextCall() {
+        return Instant.MAX;
+    }
+
+    /** Why calls that the rules still need have failed. A step that solved has done without them. */
+    default List<Diagnostic> failedCalls() {
+        return List.of();
     }
 }

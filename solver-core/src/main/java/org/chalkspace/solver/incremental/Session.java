@@ -1,17 +1,21 @@
 package org.chalkspace.solver.incremental;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.safety.Safety;
+import org.chalkspace.solver.syntax.Diagnostic;
 
 /** One best answer set of a program, kept current as facts come and go. One thread uses it at a time. */
 public final class Session implements Reasoning {
     private final NormalProgram program;
     private final SessionOptions options;
     private final Answer answer;
+    private final Agenda agenda = new Agenda();
     private Network network;
     private PartSolver solver;
 
@@ -25,8 +29,8 @@ public final class Session implements Reasoning {
         this.program = program;
         this.options = options;
         this.answer = new Answer(options);
-        this.network = new Network(program.rules(), options, answer);
-        this.solver = new PartSolver(network, options);
+        this.network = new Network(program.rules(), options, answer, agenda);
+        this.solver = new PartSolver(network, options, agenda);
     }
 
     @Override
@@ -57,7 +61,9 @@ public final class Session implements Reasoning {
             startOver();
             return new Step.Failed(failure.diagnostic(), failure.rules());
         }
-        return solver.obstacle()
+        return network.calls()
+                .obstacle()
+                .or(solver::obstacle)
                 .orElseGet(() ->
                         answer.report(solver.unproved(), network.evaluator().takeWarnings()));
     }
@@ -66,8 +72,9 @@ public final class Session implements Reasoning {
     private void startOver() {
         List<Value.Function> facts = network.dismantle();
         answer.forget();
-        network = new Network(program.rules(), options, answer);
-        solver = new PartSolver(network, options);
+        agenda.clear();
+        network = new Network(program.rules(), options, answer, agenda);
+        solver = new PartSolver(network, options, agenda);
         facts.forEach(fact -> network.give(fact, true));
     }
 
@@ -75,6 +82,22 @@ public final class Session implements Reasoning {
     public Optional<Claim.OfAtom> find(Value.Function atom) {
         return Optional.<Claim.OfAtom>ofNullable(network.find(program.board().toAtom(atom)))
                 .filter(Claim.OfAtom::holds);
+    }
+
+    @Override
+    public boolean advanceTo(Instant now) {
+        return agenda.advanceTo(now);
+    }
+
+    @Override
+    public Instant nextCall() {
+        return agenda.next();
+    }
+
+    @Override
+    public List<Diagnostic> failedCalls() {
+        return Stream.concat(network.calls().failures().stream(), solver.failedCalls())
+                .toList();
     }
 
     /** How many atoms and rule instances are kept. */

@@ -12,6 +12,7 @@ import org.chalkspace.solver.term.Comparisons;
  * What a session reports, and within what bounds it works.
  *
  * @param outputs the predicates whose changes a step reports
+ * @param dispensable the outputs of which a step may leave some out, if they rest on a call that failed
  * @param leaning decides among answers that are equally good
  * @param budgets the budget that each statement draws on; statements with equal budgets share one
  * @param watcher told of each claim whose truth or whose inferences may have changed, in the midst of a step
@@ -19,6 +20,7 @@ import org.chalkspace.solver.term.Comparisons;
  */
 public record SessionOptions(
         Set<Signature> outputs,
+        Set<Signature> dispensable,
         Leaning leaning,
         Comparisons comparisons,
         Function<Statement, Budget> budgets,
@@ -27,32 +29,43 @@ public record SessionOptions(
 
     public SessionOptions {
         outputs = Set.copyOf(outputs);
+        dispensable = Set.copyOf(dispensable);
     }
 
     /** Options for the board's data, with strict comparisons. */
     public static SessionOptions reporting(Set<Signature> outputs) {
         Budget budget = Budget.fittingHeap();
         return new SessionOptions(
-                outputs, output -> Leaning.Wish.EITHER, Comparisons.STRICT, rule -> budget, claim -> {}, () -> false);
+                outputs,
+                Set.of(),
+                output -> Leaning.Wish.EITHER,
+                Comparisons.STRICT,
+                rule -> budget,
+                claim -> {},
+                () -> false);
     }
 
     public SessionOptions withLeaning(Leaning leaning) {
-        return new SessionOptions(outputs, leaning, comparisons, budgets, watcher, cancelled);
+        return new SessionOptions(outputs, dispensable, leaning, comparisons, budgets, watcher, cancelled);
     }
 
     public SessionOptions withComparisons(Comparisons comparisons) {
-        return new SessionOptions(outputs, leaning, comparisons, budgets, watcher, cancelled);
+        return new SessionOptions(outputs, dispensable, leaning, comparisons, budgets, watcher, cancelled);
     }
 
     public SessionOptions withBudgets(Function<Statement, Budget> budgets) {
-        return new SessionOptions(outputs, leaning, comparisons, budgets, watcher, cancelled);
+        return new SessionOptions(outputs, dispensable, leaning, comparisons, budgets, watcher, cancelled);
     }
 
     public SessionOptions withWatcher(Consumer<Claim> watcher) {
-        return new SessionOptions(outputs, leaning, comparisons, budgets, watcher, cancelled);
+        return new SessionOptions(outputs, dispensable, leaning, comparisons, budgets, watcher, cancelled);
     }
 
     public SessionOptions withCancelled(BooleanSupplier cancelled) {
-        return new SessionOptions(outputs, leaning, comparisons, budgets, watcher, cancelled);
+        return new SessionOptions(outputs, dispensable, leaning, comparisons, budgets, watcher, cancelled);
+    }
+
+    public SessionOptions withDispensable(Set<Signature> dispensable) {
+        return new SessionOptions(outputs, dispensable, leaning, comparisons, budgets, watcher, cancelled);
     }
 }

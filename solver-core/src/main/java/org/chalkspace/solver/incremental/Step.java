@@ -28,6 +28,6 @@ public sealed interface Step {
     /** The time ran out before these rules had any answer. The next step tries again. */
     record Unknown(Set<Statement> rules) implements Step {}
 
-    /** One of these rules overflowed a number or its budget, or the step was cancelled. The next step starts over. */
+    /** One of these rules overflowed a number or its budget, a source that it calls failed, or the step was cancelled. */
     record Failed(Diagnostic cause, Set<Statement> rules) implements Step {}
 }

@@ -27,6 +27,12 @@ final class Stratification {
                 graph.addEdge(template.head.table().number, node);
             }
             reads(template).forEach(table -> graph.addEdge(node, table.number));
+            if (template.site != null && template.kind == Template.Kind.REQUEST) {
+                graph.addEdge(template.site.offers.number, template.site.requests().number);
+                if (template.site.feed != null) {
+                    graph.addEdge(template.site.offers.number, template.site.feed.number);
+                }
+            }
         }
         int[] strata = graph.components();
         tables.forEach(table -> table.stratum = strata[table.number]);
@@ -37,9 +43,12 @@ final class Stratification {
             place(rule, rule.head != null ? rule.head.table().stratum : strata[requireNonNull(nodes.get(rule))]);
         }
         Map<Integer, List<Template>> byStratum = new TreeMap<>();
-        rules.forEach(rule -> byStratum
-                .computeIfAbsent(rule.stratum, key -> new ArrayList<>())
-                .add(rule));
+        // A request is made as soon as it is possible, so the search has no say in it.
+        rules.stream()
+                .filter(rule -> rule.kind != Template.Kind.REQUEST)
+                .forEach(rule -> byStratum
+                        .computeIfAbsent(rule.stratum, key -> new ArrayList<>())
+                        .add(rule));
         byStratum.values().forEach(Stratification::markOpen);
         return Arrays.stream(strata).max().orElse(-1) + 1;
     }

@@ -3,7 +3,9 @@ package org.chalkspace.solver.incremental;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ final class Stratum {
 
     /** Groups that have lost their last user. They stay until the end, since the next instance often wants them. */
     final Deque<Group> idleGroups = new ArrayDeque<>(0);
+
+    /** External atoms whose offers may be out of date. */
+    final Set<CallSite> sites = new LinkedHashSet<>();
 
     private final int number;
     private boolean recursive;

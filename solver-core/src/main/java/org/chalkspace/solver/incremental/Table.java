@@ -16,6 +16,9 @@ final class Table {
     /** What a new atom sets off, stratum by stratum. */
     final Map<Integer, List<Trigger>> triggers = new TreeMap<>();
 
+    /** Whether it has the requests of an external atom, or the atoms that one reads. */
+    boolean concernsCalls;
+
     boolean standsForDisjunction;
     boolean open;
     int stratum;

@@ -3,7 +3,9 @@ package org.chalkspace.solver.incremental;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.syntax.Signature;
 import org.jspecify.annotations.Nullable;
@@ -34,5 +36,12 @@ final class Tables {
 
     Collection<Table> all() {
         return bySignature.values();
+    }
+
+    Set<Table> among(Set<Signature> predicates) {
+        return predicates.stream()
+                .map(bySignature::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
     }
 }

@@ -24,6 +24,8 @@ final class Template {
         DISJUNCT,
         /** Its head, with the value of its one group as a last argument, is derived for each value that it can have. */
         ASSIGNMENT,
+        /** Its head asks a source, as soon as its body may hold. */
+        REQUEST,
         /** An element of an aggregate, with the tuple in {@code term}. Its first positive atom asks for the group. */
         ELEMENT,
         /** An element of a conditional literal. Its {@code consequent} or its {@code comparison} must hold. */
@@ -59,6 +61,10 @@ final class Template {
 
     @Nullable
     GroupTemplate memberOf;
+
+    /** The external atom whose requests it derives or, if it is of another kind, whose truth. */
+    @Nullable
+    CallSite site;
 
     // Set by the stratification.
     int stratum;

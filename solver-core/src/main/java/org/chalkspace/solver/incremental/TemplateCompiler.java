@@ -8,14 +8,14 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.rewrite.Linker;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.safety.Bindings;
+import org.chalkspace.solver.syntax.AggregateFunction;
 import org.chalkspace.solver.syntax.Atom;
-import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.Guard;
 import org.chalkspace.solver.syntax.Head;
 import org.chalkspace.solver.syntax.Literal;
-import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Relation;
 import org.chalkspace.solver.syntax.Sign;
 import org.chalkspace.solver.syntax.Signature;
@@ -59,14 +59,16 @@ final class TemplateCompiler {
         Template body = newTemplate(Template.Kind.NORMAL);
         List<Literal> pending = new ArrayList<>();
         for (Literal literal : rule.body()) {
-            if (literal instanceof Literal.Aggregate || literal instanceof Literal.Conditional) {
+            if (literal instanceof Literal.Aggregate
+                    || literal instanceof Literal.Conditional
+                    || literal instanceof Literal.External) {
                 pending.add(literal);
             } else {
                 addSimple(body, literal);
             }
         }
-        while (splitOffAssignment(body, pending)) {
-            // Each assignment may bind what the next one needs.
+        while (splitOffCall(body, pending) || splitOffAssignment(body, pending)) {
+            // Each call and each assignment may bind what the next one needs.
         }
         pending.forEach(literal -> body.groups.add(use(literal, body.goals)));
         return body;
@@ -82,9 +84,7 @@ final class TemplateCompiler {
         } else if (literal instanceof Literal.Comparison equation && equation.relation() == Relation.EQUAL) {
             goals.add(new Goal.Unify(
                     scope.pattern(equation.left(), goals), scope.pattern(equation.right(), goals), literal.span()));
-        } else if (literal instanceof Literal.External external) {
-            throw new ProgramException(
-                    Diagnostic.error(literal.span(), "the external atom &" + external.name() + " is not supported"));
+
         } else {
             goals.add(test(literal, goals));
         }
@@ -151,10 +151,77 @@ final class TemplateCompiler {
     }
 
     private boolean assigns(Literal.Aggregate aggregate, BitSet bound) {
-        Set<String> known = globals.stream()
+        return !Bindings.binds(aggregate, known(bound), globals).isEmpty();
+    }
+
+    private Set<String> known(BitSet bound) {
+        return globals.stream()
                 .filter(variable -> bound.get(scope.slot(variable).index()))
                 .collect(toSet());
-        return !Bindings.binds(aggregate, known, globals).isEmpty();
+    }
+
+    /** Finds an external atom that the goals can ask about, and joins the body to its answers. */
+    private boolean splitOffCall(Template body, List<Literal> pending) {
+        for (Literal literal : pending) {
+            if (literal instanceof Literal.External call) {
+                boolean binds = call.sign() == Sign.POSITIVE
+                        && (!call.readsAtoms()
+                                || Bindings.inventing(rule.rule()).contains(call));
+                Set<String> known = known(Plan.slotsOf(Plan.reachable(body.goals)));
+                List<Term.Variable> needed = binds ? tuple(call.inputs(), call).variables() : call.variables();
+                if (needed.stream().allMatch(variable -> known.contains(variable.name()))) {
+                    addCall(call, binds, body);
+                    pending.remove(literal);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static Term tuple(List<Term> terms, Literal.External call) {
+        return new Term.Function("", terms, call.span());
+    }
+
+    private void addCall(Literal.External call, boolean binds, Template body) {
+        Span span = call.span();
+        List<Expression> both = List.of(
+                scope.pattern(tuple(call.inputs(), call), body.goals),
+                scope.pattern(tuple(call.outputs(), call), body.goals));
+        Template request = newTemplate(Template.Kind.REQUEST);
+        request.goals.addAll(Plan.reachable(body.goals));
+        BitSet bound = Plan.slotsOf(request.goals);
+        // A negated atom may be there to keep bad input from the source.
+        body.tested.stream()
+                .filter(test -> Goal.covers(bound, test.atom().slots()))
+                .forEach(request.tested::add);
+        request.head = hidden("request", binds ? both.subList(0, 1) : both, span);
+        Template.Reference offer = hidden("offer", both, span);
+        Atom feed = Linker.linkOf(call).feed();
+        request.site = new CallSite(call, request, offer, feed == null ? null : tables.of(feed.signature()));
+        body.goals.add(match(feed == null ? offer : restingOn(feed, offer, request.site)));
+    }
+
+    /** An atom for each offer, which rests on all that the source reads, as a count of those atoms would. */
+    private Template.Reference restingOn(Atom feed, Template.Reference offer, CallSite site) {
+        Span span = offer.span();
+        List<Term> atom = List.of(new Term.Variable(Signature.HIDDEN + "read", span));
+        var count =
+                new Literal.Aggregate.Element(atom, List.of(Literal.Symbolic.positive(feed.withArguments(atom))), span);
+        List<Expression> both = List.of(scope.fresh(), scope.fresh());
+        Template truth = newTemplate(Template.Kind.NORMAL);
+        truth.site = site;
+        truth.goals.add(match(withArguments(offer, both)));
+        truth.groups.add(use(
+                new Literal.Aggregate(Sign.POSITIVE, AggregateFunction.COUNT, List.of(count), List.of(), span),
+                truth.goals));
+        truth.head = hidden("holds", both, span);
+        return withArguments(truth.head, offer.atom().arguments());
+    }
+
+    private Template.Reference withArguments(Template.Reference reference, List<Expression> arguments) {
+        return reference(
+                new Expression.Compound(reference.atom().name(), arguments, false), Sign.POSITIVE, reference.span());
     }
 
     private void addGuard(Expression value, Guard guard, Span span, List<Goal> goals) {

@@ -71,6 +71,7 @@ public final class GroundProgram {
     private final SortedMap<Integer, External> externals;
     private final boolean hasProjection;
     private final int[] projection;
+    private final List<GroundCall> calls;
 
     private GroundProgram(Builder builder) {
         atomCount = builder.atomCount;
@@ -86,6 +87,7 @@ public final class GroundProgram {
         externals = Collections.unmodifiableSortedMap(new TreeMap<>(builder.externals));
         hasProjection = builder.hasProjection;
         projection = builder.projection.toArray();
+        calls = List.copyOf(builder.calls);
     }
 
     public static Builder builder() {
@@ -107,6 +109,7 @@ public final class GroundProgram {
             }
         }
         builder.externals.putAll(externals);
+        builder.calls.addAll(calls);
         return hasProjection ? builder.project(projection) : builder;
     }
 
@@ -161,6 +164,11 @@ public final class GroundProgram {
         return externals;
     }
 
+    /** The external atoms that depend on the answer set. Their sources serve one thread at a time. */
+    public List<GroundCall> calls() {
+        return calls;
+    }
+
     /** Whether a projection was declared, even an empty one. */
     public boolean hasProjection() {
         return hasProjection;
@@ -184,6 +192,7 @@ public final class GroundProgram {
         private final SortedMap<Long, Terms> levels = new TreeMap<>(Comparator.reverseOrder());
         private final SortedMap<Integer, External> externals = new TreeMap<>();
         private final IntList projection = new IntList();
+        private final List<GroundCall> calls = new ArrayList<>();
         private boolean hasProjection;
         private int atomCount;
 
@@ -307,6 +316,12 @@ public final class GroundProgram {
         public Builder external(int atom, External value) {
             declare(atom);
             externals.put(atom, value);
+            return this;
+        }
+
+        /** Adds a call, whose atoms are declared already. */
+        public Builder call(GroundCall call) {
+            calls.add(call);
             return this;
         }
 

@@ -3,6 +3,7 @@ package org.chalkspace.solver.nogood;
 import java.util.ArrayList;
 import java.util.List;
 import org.chalkspace.solver.nogood.GroundProgram.CostLevel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ground program as the search needs it. Its answer sets correspond one for one to the solutions of {@link
@@ -16,6 +17,7 @@ public final class Nogoods {
     private final Constraints constraints;
     private final int[] atomLiterals;
     private final Loops loops;
+    private final @Nullable CallLoops callLoops;
     private final List<WeightedSum> costs = new ArrayList<>();
 
     public Nogoods(GroundProgram program) {
@@ -30,6 +32,7 @@ public final class Nogoods {
         substituteAll(atomLiterals, images);
         constraints = round.result();
         loops = completion.loops().build(atomLiterals, images);
+        callLoops = program.calls().isEmpty() ? null : new CallLoops(program);
         for (CostLevel level : program.costLevels()) {
             WeightedSum.Builder sum = new WeightedSum.Builder();
             for (int i = 0; i < level.size(); i++) {
@@ -51,6 +54,11 @@ public final class Nogoods {
 
     public Loops loops() {
         return loops;
+    }
+
+    /** Null if no external atom is left to the search. */
+    public @Nullable CallLoops callLoops() {
+        return callLoops;
     }
 
     /** The cost at each priority, highest first. */

@@ -9,9 +9,11 @@ import java.util.function.Consumer;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.explain.Conflict;
 import org.chalkspace.solver.explain.Explainer;
+import org.chalkspace.solver.external.Catalogue;
 import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.ground.Grounder;
 import org.chalkspace.solver.ground.Grounding;
+import org.chalkspace.solver.rewrite.Linker;
 import org.chalkspace.solver.rewrite.Misspellings;
 import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.rewrite.Rewriter;
@@ -30,14 +32,20 @@ public final class Instance implements Solvable {
     private final NormalProgram program;
     private final List<Value.Function> atoms;
 
-    /** Rewrites and checks the program. It throws a {@link ProgramException} if that is at fault. */
+    /** A program that may call only the built-in sources. */
     public Instance(Program source, List<Value.Function> facts) {
+        this(source, facts, Catalogue.BUILT_IN);
+    }
+
+    /** Rewrites and checks the program. It throws a {@link ProgramException} if that is at fault. */
+    public Instance(Program source, List<Value.Function> facts, Catalogue sources) {
         // A classically negated fact must be in the program, or nothing would forbid its opposite.
         this.source = source.with(facts.stream()
                 .filter(Value.Function::negative)
                 .map(fact -> Rule.fact(Atom.of(fact, Span.NONE)))
                 .toList());
-        this.program = Rewriter.rewrite(this.source);
+        this.program = Rewriter.rewrite(this.source, sources, () -> predicatesOf(facts));
+        Linker.requireLinked(program.rules(), sources);
         this.atoms = facts.stream()
                 .filter(fact -> !fact.negative())
                 .map(program.board()::toAtom)
@@ -62,6 +70,10 @@ public final class Instance implements Solvable {
     }
 
     static List<Diagnostic> misspellings(Program source, List<Value.Function> atoms) {
+        return Misspellings.find(source, predicatesOf(atoms)::contains);
+    }
+
+    private static Set<Signature> predicatesOf(List<Value.Function> atoms) {
         Set<Signature> given = new HashSet<>();
         for (Value.Function atom : atoms) {
             Signature predicate = Signature.of(atom);
@@ -70,7 +82,7 @@ public final class Instance implements Solvable {
                 given.add(Signature.TRIPLE);
             }
         }
-        return Misspellings.find(source, given::contains);
+        return given;
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.chalkspace.solver.Answer;
 import org.chalkspace.solver.Problem;
 import org.chalkspace.solver.Result;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.external.CallFailure;
 import org.chalkspace.solver.fuzzy.FuzzyAnswers;
 import org.chalkspace.solver.ground.GroundOptions;
 import org.chalkspace.solver.ground.Grounding;
@@ -72,6 +73,8 @@ public final class Run {
                     stopped.cancelled()
                             ? Diagnostic.note(reason.span(), stop.reason().cause() + " while grounding")
                             : reason);
+        } catch (CallFailure failure) {
+            return abandon(failure.diagnostic());
         } catch (OutOfMemoryError e) {
             return abandon(OUT_OF_MEMORY);
         }
@@ -102,6 +105,7 @@ public final class Run {
             case CAUTIOUS -> search.cautious(display.atoms());
         };
         result.last().ifPresent(model -> verified(model, program));
+        countCalls(grounding.externalCalls());
         return conclude(result, search.statistics(), display);
     }
 
@@ -165,6 +169,12 @@ public final class Run {
             }
         }
         return model;
+    }
+
+    private synchronized void countCalls(long calls) {
+        if (outcome == null && calls > 0) {
+            statistics.put("ExternalCalls", calls);
+        }
     }
 
     private synchronized void warn(Diagnostic warning) {

@@ -59,7 +59,7 @@ public enum Kind {
     ATOM(
             "Atom",
             "",
-            Set.of(Role.ATOM, Role.HEAD, Role.LITERAL, Role.SIMPLE_LITERAL),
+            Set.of(Role.ATOM, Role.HEAD, Role.LITERAL, Role.SIMPLE_LITERAL, Role.CONDITION),
             needs(Part.PREDICATE),
             may(Part.POSITIVE),
             may(Part.NEGATED),
@@ -68,7 +68,7 @@ public enum Kind {
     COMPARISON("Comparison", "", simpleLiteral(), needs(Part.RELATION), term(Part.LEFT), term(Part.RIGHT)),
     TRUTH("Truth", "", simpleLiteral(), needs(Part.TRUTH)),
     CONDITIONAL("Conditional", "composite", Set.of(Role.LITERAL, Role.CONDITIONAL), needs(Part.ITEM, Role.QUALIFIER)),
-    QUALIFIER("Qualifier", "", Set.of(Role.QUALIFIER), needs(Part.LITERAL, Role.SIMPLE_LITERAL)),
+    QUALIFIER("Qualifier", "", Set.of(Role.QUALIFIER), needs(Part.LITERAL, Role.CONDITION)),
     DISJUNCTION("Disjunction", "disjunction", Set.of(Role.HEAD), may(Part.ELEMENT, Role.CONDITIONAL)),
     CARDINALITY(
             "Cardinality",
@@ -93,12 +93,12 @@ public enum Kind {
             Set.of(Role.ELEMENT),
             arguments(),
             may(Part.CHOSEN, Role.SIMPLE_LITERAL),
-            may(Part.CONDITION, Role.SIMPLE_LITERAL)),
+            may(Part.CONDITION, Role.CONDITION)),
     GUARD("Guard", "", Set.of(Role.GUARD), needs(Part.GUARD_RELATION), term(Part.BOUND)),
     EXTERNAL_ATOM(
             "ExternalAtom",
             "",
-            Set.of(Role.LITERAL),
+            Set.of(Role.LITERAL, Role.CONDITION),
             needs(Part.PLUGIN),
             may(Part.NEGATED),
             may(Part.NEGATED_TWICE),
@@ -160,7 +160,7 @@ public enum Kind {
     }
 
     private static Set<Role> simpleLiteral() {
-        return Set.of(Role.LITERAL, Role.SIMPLE_LITERAL);
+        return Set.of(Role.LITERAL, Role.SIMPLE_LITERAL, Role.CONDITION);
     }
 
     private static Set<Role> anyTerm() {

@@ -8,6 +8,7 @@ enum Role {
     HEAD("a head"),
     LITERAL("a literal"),
     SIMPLE_LITERAL("an atom, a comparison or a truth value"),
+    CONDITION("an atom, an external atom, a comparison or a truth value"),
     ATOM("an atom"),
     CONDITIONAL("a conditional literal"),
     QUALIFIER("a qualifier"),

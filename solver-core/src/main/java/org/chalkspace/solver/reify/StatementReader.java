@@ -131,6 +131,7 @@ final class StatementReader {
 
     private Literal.Conditional conditional(Tree node) {
         List<Literal> items = each(node, Part.ITEM, qualifier -> literal(qualifier.child(Part.LITERAL)));
+        require(!(items.get(0) instanceof Literal.External), node, "an external atom cannot stand before a colon");
         return new Literal.Conditional(items.get(0), items.subList(1, items.size()), span);
     }
 

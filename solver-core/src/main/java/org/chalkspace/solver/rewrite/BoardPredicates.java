@@ -79,8 +79,9 @@ final class BoardPredicates {
             add(new Head.Disjunction(elements, head.span()), rule.body(), null, rule);
             return;
         }
-        Term.Variable open =
-                head.atoms().isEmpty() ? null : openPredicate(head.atoms().get(0));
+        // A source must read the atoms themselves, since a smaller model could keep the view and drop them.
+        List<Atom> split = Linker.isCopy(rule) ? rule.body().get(0).atoms() : head.atoms();
+        Term.Variable open = split.isEmpty() ? null : openPredicate(split.get(0));
         if (open == null) {
             add(head.mapAtoms(BoardPredicates::own), rule.body(), null, rule);
             return;

@@ -2,11 +2,15 @@ package org.chalkspace.solver.rewrite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.chalkspace.solver.external.Catalogue;
 import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.Head;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Rule;
+import org.chalkspace.solver.syntax.Signature;
 import org.chalkspace.solver.syntax.Statement;
 import org.chalkspace.solver.syntax.Term;
 
@@ -24,7 +28,8 @@ public final class Rewriter {
             new CompoundLiterals(names), // Removes the pools that cannot multiply their rule or element.
             new AnonymousVariables(names), // Before any pass copies a literal, since copies must share variables.
             new Heads(names), // Leaves the guards of a choice as a cardinality in a body.
-            new Cardinalities(names));
+            new Cardinalities(names),
+            new NestedCalls(names)); // Last, when the fewest kinds of literal have conditions.
 
     private final List<NormalRule> rules = new ArrayList<>();
     private final List<Diagnostic> errors = new ArrayList<>();
@@ -39,6 +44,15 @@ public final class Rewriter {
      * @throws ProgramException if a {@code #const} is faulty, or a rule's pools have too many combinations
      */
     public static NormalProgram rewrite(Program program) {
+        return rewrite(program, Catalogue.BUILT_IN, Set::of);
+    }
+
+    /**
+     * Gives the normal form, with each external atom linked to its source if it has one.
+     *
+     * @param given the predicates of the facts that will be added
+     */
+    public static NormalProgram rewrite(Program program, Catalogue sources, Supplier<Set<Signature>> given) {
         Rewriter rewriter = new Rewriter(program);
         Directives directives = new Directives(program.statements(), rewriter.names);
         for (Statement statement : program.statements()) {
@@ -52,7 +66,10 @@ public final class Rewriter {
         if (!rewriter.errors.isEmpty()) {
             throw new ProgramException(rewriter.errors);
         }
-        BoardPredicates board = new BoardPredicates(rewriter.rules, directives.shown());
+        List<NormalRule> linked = Linker.hasCalls(rewriter.rules)
+                ? Linker.link(rewriter.rules, sources, given, rewriter.names)
+                : rewriter.rules;
+        BoardPredicates board = new BoardPredicates(linked, directives.shown());
         List<NormalRule> rules = new ArrayList<>(board.rules());
         rules.addAll(ClassicalNegation.constraints(rules));
         return new NormalProgram(rules, directives.shown(), board.board(), program.prefixes());

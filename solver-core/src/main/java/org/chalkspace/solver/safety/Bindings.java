@@ -1,8 +1,10 @@
 package org.chalkspace.solver.safety;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.chalkspace.solver.syntax.Guard;
 import org.chalkspace.solver.syntax.Head;
@@ -88,6 +90,25 @@ public final class Bindings {
             }
         }
         return closure;
+    }
+
+    /** The external atoms with predicate inputs that have to bind a variable, since nothing else does. */
+    public static Set<Literal> inventing(Rule rule) {
+        Set<String> globals = globals(rule);
+        List<Literal> used = new ArrayList<>(rule.body());
+        used.removeIf(literal -> literal instanceof Literal.External external && external.readsAtoms());
+        Set<Literal> inventing = new HashSet<>();
+        while (true) {
+            Set<String> bound = closure(used, Set.of(), globals);
+            Optional<Literal> next = rule.body().stream()
+                    .filter(literal -> !binds(literal, bound, globals).isEmpty())
+                    .findFirst();
+            if (next.isEmpty()) {
+                return inventing;
+            }
+            used.add(next.get());
+            inventing.add(next.get());
+        }
     }
 
     /** The variables that get values when the term is matched against a value. */

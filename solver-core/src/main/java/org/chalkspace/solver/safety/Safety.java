@@ -23,13 +23,14 @@ public final class Safety {
     /**
      * Checks every rule.
      *
-     * @throws ProgramException with an error for each unsafe variable
+     * @throws ProgramException with an error for each unsafe variable, or for each cycle that invents values
      */
     public static void require(List<NormalRule> rules) {
         List<Diagnostic> errors = check(rules);
         if (!errors.isEmpty()) {
             throw new ProgramException(errors);
         }
+        LiberalSafety.require(rules);
     }
 
     /** Returns an error for each unsafe variable, at its first occurrence. */

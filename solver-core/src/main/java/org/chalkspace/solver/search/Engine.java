@@ -1,7 +1,12 @@
 package org.chalkspace.solver.search;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntUnaryOperator;
+import org.chalkspace.solver.nogood.CallLoops;
 import org.chalkspace.solver.nogood.Constraints;
+import org.chalkspace.solver.nogood.GroundCall;
 import org.chalkspace.solver.nogood.IntList;
 import org.chalkspace.solver.nogood.Literals;
 import org.chalkspace.solver.nogood.Loops;
@@ -63,10 +68,32 @@ final class Engine {
         if (loops.atomCount() > 0) {
             engine.propagation.add(new UnfoundedSets(loops, engine.propagation, engine.counters));
         }
+        CallLoops external = nogoods.callLoops();
+        if (external != null) {
+            engine.consult(external.calls().stream()
+                    .map(call -> watched(call, nogoods))
+                    .toList());
+        }
         if (loops.headCycles().nodeCount() > 0) {
             engine.propagation.add(new MinimalityCheck(loops, engine));
         }
+        if (external != null && !external.loops().isEmpty()) {
+            engine.propagation.add(new CallMinimality(nogoods, external, engine));
+        }
         return engine;
+    }
+
+    private static CallPropagator.Watched watched(GroundCall call, Nogoods nogoods) {
+        IntUnaryOperator literal = atom -> atom == GroundCall.FACT ? Literals.TRUE : nogoods.literal(atom);
+        return new CallPropagator.Watched(
+                call.advisor(),
+                Arrays.stream(call.inputs()).map(literal).toArray(),
+                Arrays.stream(call.outputs()).map(literal).toArray());
+    }
+
+    /** Admits only models that agree with these sources. */
+    void consult(List<CallPropagator.Watched> calls) {
+        propagation.add(new CallPropagator(calls, propagation, this::mustStop));
     }
 
     Trail trail() {

@@ -76,7 +76,8 @@ final class Portfolio {
 
     /** Runs a task under the engine's assumptions. Only the calling thread asks {@code stop}. */
     Outcome run(Task task, BooleanSupplier stop) {
-        if (options.threads() == 1) {
+        // A source need not be safe for two threads.
+        if (options.threads() == 1 || nogoods.callLoops() != null) {
             engine().stopWhen(stop);
             return task.run(engine(), false);
         }

@@ -2,6 +2,8 @@ package org.chalkspace.solver.syntax;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.chalkspace.solver.ExternalSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a body. {@link Symbolic}, {@link Comparison} and {@link Truth} are <em>simple</em>: only they may stand in
@@ -126,7 +128,14 @@ public sealed interface Literal extends Node<Literal> {
     }
 
     /** {@code &name[inputs](outputs)<tags>}. A tag is a list of words, such as {@code monotonic p}. */
-    record External(Sign sign, String name, List<Term> inputs, List<Term> outputs, List<List<String>> tags, Span span)
+    record External(
+            Sign sign,
+            String name,
+            List<Term> inputs,
+            List<Term> outputs,
+            List<List<String>> tags,
+            @Nullable Link link,
+            Span span)
             implements Literal {
         public External {
             inputs = List.copyOf(inputs);
@@ -134,9 +143,30 @@ public sealed interface Literal extends Node<Literal> {
             tags = List.copyOf(Nodes.each(tags, List::copyOf));
         }
 
+        public External(
+                Sign sign, String name, List<Term> inputs, List<Term> outputs, List<List<String>> tags, Span span) {
+            this(sign, name, inputs, outputs, tags, null, span);
+        }
+
+        /**
+         * What the rewrite found the name to mean.
+         *
+         * @param source has the rule's tags besides its own
+         * @param feed stands for a made-up predicate, whose one argument is each atom of the predicate inputs; null if
+         *     there are no such inputs
+         */
+        public record Link(ExternalSource source, @Nullable Atom feed) {}
+
+        /** Whether it is known to have predicate inputs. */
+        public boolean readsAtoms() {
+            return link != null && link.feed() != null;
+        }
+
         @Override
         public External map(UnaryOperator<Atom> atoms, UnaryOperator<Term> terms) {
-            return new External(sign, name, Nodes.each(inputs, terms), Nodes.each(outputs, terms), tags, span);
+            Link mapped =
+                    link == null || link.feed() == null ? link : new Link(link.source(), atoms.apply(link.feed()));
+            return new External(sign, name, Nodes.each(inputs, terms), Nodes.each(outputs, terms), tags, mapped, span);
         }
 
         @Override

@@ -47,7 +47,8 @@ final class RuleParser {
             return new Head.Bound(first, first.span());
         }
         List<Literal.Conditional> elements = new ArrayList<>();
-        elements.add(element(first == null ? simple() : afterTerm(Sign.POSITIVE, first, relation, start), start));
+        elements.add(element(
+                first == null ? simple(sign(), start) : afterTerm(Sign.POSITIVE, first, relation, start), start));
         while (lexer.accept(Token.SEMICOLON) || lexer.accept(Token.BAR) || lexer.accept(Token.COMMA)) {
             elements.add(element());
         }
@@ -184,7 +185,7 @@ final class RuleParser {
 
     private Literal.Conditional element() {
         int start = lexer.start();
-        return element(simple(), start);
+        return element(simple(sign(), start), start);
     }
 
     private Literal.Conditional element(Literal literal, int start) {
@@ -194,19 +195,18 @@ final class RuleParser {
     /** The literals after a colon, if there is one. */
     List<Literal> condition() {
         List<Literal> condition = new ArrayList<>();
-        if (lexer.accept(Token.COLON) && (lexer.at(Token.NOT) || terms.startsTerm())) {
+        if (lexer.accept(Token.COLON) && (lexer.at(Token.NOT) || lexer.at(Token.AMPERSAND) || terms.startsTerm())) {
             do {
-                boolean negated = lexer.at(Token.NOT);
-                Literal literal = simple();
-                condition.addAll(negated ? List.of(literal) : chain(literal));
+                int start = lexer.start();
+                Sign sign = sign();
+                Literal literal = lexer.at(Token.AMPERSAND) ? external(sign, start) : simple(sign, start);
+                condition.addAll(sign != Sign.POSITIVE ? List.of(literal) : chain(literal));
             } while (lexer.accept(Token.COMMA));
         }
         return condition;
     }
 
-    private Literal simple() {
-        int start = lexer.start();
-        Sign sign = sign();
+    private Literal simple(Sign sign, int start) {
         if (!startsWithTerm()) {
             return truth(sign, start);
         }
