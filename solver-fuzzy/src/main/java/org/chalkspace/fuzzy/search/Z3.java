@@ -3,6 +3,7 @@ package org.chalkspace.fuzzy.search;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import com.microsoft.z3.Context;
+import com.microsoft.z3.Params;
 import com.microsoft.z3.Solver;
 import com.microsoft.z3.Status;
 import java.util.concurrent.Future;
@@ -38,6 +39,10 @@ final class Z3 {
         }
         if (linear == null) {
             linear = context.mkSimpleSolver();
+            // Z3's older simplex solver takes long cycles of #luk many times faster than the default one does.
+            Params simplex = context.mkParams();
+            simplex.add("arith.solver", 2);
+            linear.setParameters(simplex);
         }
         linear.pop(linear.getNumScopes());
         linear.push();
