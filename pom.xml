@@ -33,6 +33,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <jena.version>5.6.0</jena.version>
     <ratis.version>3.3.0</ratis.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
@@ -108,7 +109,12 @@
       <dependency>
         <groupId>org.apache.jena</groupId>
         <artifactId>jena-arq</artifactId>
-        <version>5.6.0</version>
+        <version>${jena.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.jena</groupId>
+        <artifactId>jena-rdfconnection</artifactId>
+        <version>${jena.version}</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.paho</groupId>

@@ -10,7 +10,7 @@ enum Edition {
     KP_ONLY;
 
     private static final Set<String> NEED_THE_NODE =
-            Set.of("init", "sim", "up", "serve", "console", "link", "backup", "restore", "bench", "stress");
+            Set.of("init", "sim", "up", "serve", "console", "query", "link", "backup", "restore", "bench", "stress");
 
     static Edition installed() {
         return Edition.class.getResource("/org/chalkspace/broker/Node.class") == null ? KP_ONLY : FULL;

@@ -93,7 +93,7 @@ final class QueryCommand implements Callable<Integer> {
             throw new RefusedException(
                     "an update takes no --unseal, since it would write what is sealed as plain text");
         }
-        Edition.requireFull("query UPDATE");
+
         Attributes attributes = Attributes.NONE
                 .withAllow(allow == null ? null : WriteOptions.allowList(allow))
                 .withTtl(ttl == null ? null : WriteOptions.ttl(ttl));
@@ -104,7 +104,7 @@ final class QueryCommand implements Callable<Integer> {
 
     private Answer ask(String text) {
         if (unseal) {
-            Edition.requireFull("query --unseal");
+
             try (Client space = client.connect()) {
                 var omissions = new Omissions(line -> terminal.err().println("chalk: " + line));
                 return ClientSparql.query(space, text, format.accept, omissions::update);

@@ -100,9 +100,20 @@ public final class HttpFront {
 
     /** Another site's image or frame sends no origin. That page cannot read the reply, but it could time it. */
     private static boolean isEmbedded(HttpServerRequest request) {
+        return isFromAnotherSite(request) && !"document".equals(request.getHeader("Sec-Fetch-Dest"));
+    }
+
+    /** Another site may link to a page, but not to data: it could time the window that it has opened. */
+    static void requireOwnSite(HttpServerRequest request) {
+        if (isFromAnotherSite(request)) {
+            throw new Rejection(
+                    FORBIDDEN, "this node gives no data to a link on another site; paste the address instead");
+        }
+    }
+
+    private static boolean isFromAnotherSite(HttpServerRequest request) {
         String from = request.getHeader("Sec-Fetch-Site");
-        return ("cross-site".equals(from) || "same-site".equals(from))
-                && !"document".equals(request.getHeader("Sec-Fetch-Dest"));
+        return "cross-site".equals(from) || "same-site".equals(from);
     }
 
     private static void failed(RoutingContext context) {
@@ -121,7 +132,8 @@ public final class HttpFront {
     }
 
     static void fail(RoutingContext context, Throwable failure) {
-        Throwable cause = failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
+        Throwable cause =
+                failure instanceof CompletionException && failure.getCause() != null ? failure.getCause() : failure;
         HttpServerResponse response = context.response();
         if (response.closed() || response.ended()) {
             return;
@@ -152,6 +164,7 @@ public final class HttpFront {
         return response.setStatusCode(status)
                 .putHeader("Content-Type", mediaType)
                 .putHeader("X-Content-Type-Options", "nosniff")
+                .putHeader("Cross-Origin-Resource-Policy", "same-origin")
                 .putHeader("Content-Security-Policy", "default-src 'none'; sandbox")
                 .putHeader("Cache-Control", "no-store");
     }

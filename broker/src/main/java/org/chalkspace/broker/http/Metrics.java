@@ -28,6 +28,9 @@ public final class Metrics implements Routes {
             var out = new Exposition();
             for (Space space : site.spaces()) {
                 commits(space, out);
+                if (call.caller().isSteward()) {
+                    assertions(space, out);
+                }
                 requests(space, out);
                 steps(space, call.caller(), out);
                 replication(space, out);
@@ -58,12 +61,16 @@ public final class Metrics implements Routes {
                 space.standing().trouble().isEmpty() ? 1 : 0,
                 labels);
         out.add("chalk_version", "The version of the space.", space.view().version(), labels);
-        out.add(
-                "chalk_assertions",
-                "Assertions on the board.",
-                space.view().board().size(),
-                labels);
+
         out.add("chalk_commits_total", "Transactions that changed the board.", counters.get(Event.COMMIT), labels);
+    }
+
+    /** These count restricted assertions too. */
+    private static void assertions(Space space, Exposition out) {
+        String[] labels = {SPACE, space.name()};
+        Counters counters = space.counters();
+        long size = space.view().board().size();
+        out.add("chalk_assertions", "Assertions on the board.", size, labels);
         out.add("chalk_assertions_added_total", "Assertions that commits added.", counters.get(Event.ADDED), labels);
         out.add(
                 "chalk_assertions_removed_total",

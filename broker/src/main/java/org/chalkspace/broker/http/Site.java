@@ -47,7 +47,10 @@ public final class Site {
     public void route(String path, List<HttpMethod> methods, Handler<Call> handler) {
         Route route = router.route(path);
         methods.forEach(route::method);
-        route.handler(context -> handler.handle(callers.admit(this, context)));
+        route.handler(context -> {
+            HttpFront.requireOwnSite(context.request());
+            handler.handle(callers.admit(this, context));
+        });
     }
 
     /** For what anyone may have, even in a secured space. The host and the origin have been checked. */

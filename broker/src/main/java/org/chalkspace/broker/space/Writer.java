@@ -99,7 +99,8 @@ public final class Writer {
                         () -> space.log().append(new Command.Write(identity, request, transaction), bytes, receipt));
     }
 
-    void close() {
+    /** Ends its turn. Writes that are on their way still apply. */
+    public void close() {
         closed = true;
         endTurn();
     }

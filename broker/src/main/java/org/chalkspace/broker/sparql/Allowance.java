@@ -90,12 +90,21 @@ final class Allowance {
             throw stop(new UnreachableException("the request was cancelled"));
         }
         if (isOverdue()) {
-            throw stop(new UnreachableException("the request passed the time limit of " + limit.toSeconds() + " s"));
+            throw stop(overdue());
         }
     }
 
     boolean isOverdue() {
-        return Duration.ofNanos(System.nanoTime() - start).compareTo(limit) > 0;
+        return timeLeft().isNegative();
+    }
+
+    /** Any thread may ask. */
+    Duration timeLeft() {
+        return limit.minusNanos(System.nanoTime() - start);
+    }
+
+    UnreachableException overdue() {
+        return new UnreachableException("the request passed the time limit of " + limit.toSeconds() + " s");
     }
 
     void hold(long bytes) {

@@ -40,9 +40,10 @@ public final class ClientSparql {
         Update update = allowance.spend(() -> new Update(text, false, attributes, client.prefixes()));
         long start = System.nanoTime();
         do {
+            long attempt = System.nanoTime();
             Snapshot read = client.read(update.reads(), Detail.SUMMARY);
-            Outcome outcome = client.commit(
-                    allowance.spend(() -> update.on(Replica.of(read), read.version(), client.identity(), allowance)));
+            Outcome outcome = client.commit(allowance.spend(
+                    () -> update.on(Replica.of(read), read.version(), client.identity(), attempt, allowance)));
             if (!(outcome instanceof Outcome.Stale)) {
                 return outcome;
             }

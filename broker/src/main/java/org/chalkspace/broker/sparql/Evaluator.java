@@ -17,6 +17,7 @@ import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
+import org.apache.jena.sparql.algebra.op.OpSlice;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.binding.Binding;
@@ -26,6 +27,7 @@ import org.apache.jena.sparql.modify.TemplateLib;
 import org.apache.jena.sparql.pfunction.PropertyFunctionFactory;
 import org.apache.jena.sparql.pfunction.PropertyFunctionRegistry;
 import org.apache.jena.sparql.util.Context;
+import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.Triple;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,7 @@ final class Evaluator {
 
     private final Graph graph;
     private final Allowance allowance;
+    private final RowBlanks blanks = new RowBlanks();
 
     Evaluator(Graph graph, Allowance allowance) {
         this.graph = graph;
@@ -46,8 +49,8 @@ final class Evaluator {
     /** Finds the rows as they are read. It needs no closing. */
     Iterator<Binding> rows(Op op) {
         Context context = context();
-        Op plan =
-                Algebra.optimize(Transformer.transform(new TransformCopy(), new SafeFunctions(allowance), op), context);
+        Op plan = Algebra.optimize(
+                Transformer.transform(new ReachableLimits(), new SafeFunctions(allowance, blanks), op), context);
         ExecutionContext execution = ExecutionContext.create(DatasetGraphFactory.wrap(graph), context);
         return QC.execute(plan, QueryIterRoot.create(execution), execution);
     }
@@ -93,31 +96,40 @@ final class Evaluator {
 
     private void keep(org.apache.jena.graph.Triple found, Set<Triple> triples) {
         allowance.tick();
-        BoardGraph.pattern(found.getSubject(), found.getPredicate(), found.getObject())
-                .ifPresent(terms -> {
-                    if (terms.subject() != null
-                            && !(terms.subject() instanceof Term.Literal)
-                            && terms.predicate() instanceof Term.Iri predicate
-                            && terms.object() != null
-                            && triples.add(new Triple(terms.subject(), predicate, terms.object()))) {
-                        allowance.hold(TRIPLE_BYTES
-                                + (terms.object() instanceof Term.Literal literal
-                                        ? literal.text().length()
-                                        : 0));
-                    }
-                });
+        Pattern terms = BoardGraph.pattern(found.getSubject(), found.getPredicate(), found.getObject())
+                .orElse(Pattern.ANY);
+        if (terms.subject() != null
+                && !(terms.subject() instanceof Term.Literal)
+                && terms.predicate() instanceof Term.Iri predicate
+                && terms.object() != null
+                && triples.add(new Triple(terms.subject(), predicate, terms.object()))) {
+            long text = terms.object() instanceof Term.Literal literal
+                    ? literal.text().length()
+                    : 0;
+            allowance.hold(TRIPLE_BYTES + text);
+        }
     }
 
     private Context context() {
         Context context = ARQ.getContext().copy();
         Context.setCurrentDateTime(context);
-        QC.setFactory(context, execution -> new MeteredExecutor(execution, allowance));
+        QC.setFactory(context, execution -> new MeteredExecutor(execution, allowance, blanks));
         context.set(ARQ.httpServiceAllowed, false);
         context.set(ARQ.propertyFunctions, false);
         PropertyFunctionRegistry.set(context, new NoPropertyFunctions());
         // It turns || into a union, which repeats each row that meets both sides.
         context.set(ARQ.optFilterDisjunction, false);
         return context;
+    }
+
+    /** Some clients say "no limit" with the greatest number, to which Jena would add the offset. */
+    private static final class ReachableLimits extends TransformCopy {
+        @Override
+        public Op transform(OpSlice slice, Op rows) {
+            return slice.getStart() > 0 && slice.getLength() > Long.MAX_VALUE - slice.getStart()
+                    ? new OpSlice(rows, slice.getStart(), Query.NOLIMIT)
+                    : super.transform(slice, rows);
+        }
     }
 
     /** Paths ask the registry even with property functions off, and the usual one loads the class that an IRI names. */

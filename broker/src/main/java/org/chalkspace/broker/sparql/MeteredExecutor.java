@@ -3,6 +3,7 @@ package org.chalkspace.broker.sparql;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToLongFunction;
@@ -16,6 +17,7 @@ import org.apache.jena.sparql.algebra.op.OpJoin;
 import org.apache.jena.sparql.algebra.op.OpLeftJoin;
 import org.apache.jena.sparql.algebra.op.OpMinus;
 import org.apache.jena.sparql.algebra.op.OpOrder;
+import org.apache.jena.sparql.algebra.op.OpPath;
 import org.apache.jena.sparql.algebra.op.OpService;
 import org.apache.jena.sparql.algebra.op.OpTable;
 import org.apache.jena.sparql.core.Var;
@@ -34,6 +36,8 @@ import org.apache.jena.sparql.expr.ExprAggregator;
 import org.apache.jena.sparql.expr.aggregate.AggAvg;
 import org.apache.jena.sparql.expr.aggregate.AggCount;
 import org.apache.jena.sparql.expr.aggregate.AggCountVar;
+import org.apache.jena.sparql.expr.aggregate.AggGroupConcat;
+import org.apache.jena.sparql.expr.aggregate.AggGroupConcatDistinct;
 import org.apache.jena.sparql.expr.aggregate.AggMax;
 import org.apache.jena.sparql.expr.aggregate.AggMin;
 import org.apache.jena.sparql.expr.aggregate.AggSample;
@@ -54,9 +58,11 @@ final class MeteredExecutor extends OpExecutor {
             AggCount.class, AggCountVar.class, AggSum.class, AggAvg.class, AggMin.class, AggMax.class, AggSample.class);
 
     private final Allowance allowance;
+    private final RowBlanks blanks;
 
-    MeteredExecutor(ExecutionContext context, Allowance allowance) {
+    MeteredExecutor(ExecutionContext context, Allowance allowance, RowBlanks blanks) {
         super(context);
+        this.blanks = blanks;
         this.allowance = allowance;
     }
 
@@ -81,7 +87,9 @@ final class MeteredExecutor extends OpExecutor {
             @Override
             protected Binding moveToNextBinding() {
                 allowance.tick();
-                return super.moveToNextBinding();
+                Binding row = super.moveToNextBinding();
+                blanks.nextRow();
+                return row;
             }
         };
     }
@@ -89,6 +97,11 @@ final class MeteredExecutor extends OpExecutor {
     @Override
     protected QueryIterator execute(OpService op, QueryIterator input) {
         throw allowance.stop(Reads.noService());
+    }
+
+    @Override
+    protected QueryIterator execute(OpPath op, QueryIterator input) {
+        return new PathRows(op.getTriplePath(), input, execCxt, allowance);
     }
 
     @Override
@@ -135,20 +148,30 @@ final class MeteredExecutor extends OpExecutor {
     @Override
     protected QueryIterator execute(OpGroup op, QueryIterator input) {
         VarExprList keys = op.getGroupVars();
-        long perRow = op.getAggregators().stream()
+        List<Aggregator> collecting = op.getAggregators().stream()
                 .map(ExprAggregator::getAggregator)
                 .filter(aggregate -> !RUNNING.contains(aggregate.getClass()))
-                .count();
+                .toList();
+        long separators =
+                collecting.stream().mapToLong(MeteredExecutor::separatorBytes).sum();
         Set<Integer> groups = new HashSet<>();
         ToLongFunction<Binding> cost = row -> {
             int key = 0;
             for (Var variable : keys.getVars()) {
                 key = key * 0x9E3779B1 + Objects.hashCode(keys.get(variable, row, execCxt));
             }
-            return (groups.add(key) ? GROUP_BYTES + bytes(row) : 0) + (perRow == 0 ? 0 : perRow * bytes(row) / 2);
+            long collected = collecting.isEmpty() ? 0 : separators + collecting.size() * bytes(row) / 2;
+            return collected + (groups.add(key) ? GROUP_BYTES + bytes(row) : 0);
         };
         return keeping(
                 exec(op.getSubOp(), input), cost, rows -> new QueryIterGroup(rows, keys, op.getAggregators(), execCxt));
+    }
+
+    private static long separatorBytes(Aggregator aggregate) {
+        String separator = aggregate instanceof AggGroupConcat all
+                ? all.getSeparator()
+                : aggregate instanceof AggGroupConcatDistinct distinct ? distinct.getSeparator() : null;
+        return separator == null ? 0 : separator.length();
     }
 
     private QueryIterator keeping(QueryIterator rows, UnaryOperator<QueryIterator> keeper) {

@@ -19,6 +19,11 @@ import org.chalkspace.protocol.RefusedException;
 final class Parser {
     private static final int LONGEST_MESSAGE = 300;
 
+    /** Java reads a number in quadratic time, and cannot be stopped meanwhile. */
+    private static final int MOST_DIGITS = 100_000;
+
+    static final String OVERLONG_NUMBER = "a number is limited to " + MOST_DIGITS + " digits";
+
     static {
         JenaSystem.init();
     }
@@ -30,6 +35,7 @@ final class Parser {
         query.setSyntax(Syntax.syntaxSPARQL_11);
         read(
                 "query",
+                text,
                 query,
                 known,
                 () -> SPARQLParser.createParser(Syntax.syntaxSPARQL_11).parse(query, text));
@@ -44,6 +50,7 @@ final class Parser {
         var request = new UpdateRequest();
         read(
                 "update",
+                text,
                 request,
                 known,
                 () -> UpdateParser.createParser(Syntax.syntaxSPARQL_11)
@@ -55,7 +62,18 @@ final class Parser {
         return Prefixes.BUILT_IN.with(query.getPrefixMapping().getNsPrefixMap());
     }
 
-    private static void read(String name, Prologue prologue, Prefixes known, Runnable parse) {
+    static boolean hasOverlongNumber(String text) {
+        int run = 0;
+        for (int at = 0; at < text.length() && run <= MOST_DIGITS; at++) {
+            run = Character.isDigit(text.charAt(at)) ? run + 1 : 0;
+        }
+        return run > MOST_DIGITS;
+    }
+
+    private static void read(String name, String text, Prologue prologue, Prefixes known, Runnable parse) {
+        if (hasOverlongNumber(text)) {
+            throw new RefusedException(name + ": " + OVERLONG_NUMBER);
+        }
         prologue.getPrefixMapping().setNsPrefixes(known.namespaces());
         try {
             parse.run();

@@ -102,10 +102,10 @@ final class Reads {
 
     private void add(TriplePath triple) {
         add(triple.getPath());
-        // An empty path between two variables matches every node of the board.
-        if (mayBeEmpty(triple.getPath())
-                && !triple.getSubject().isConcrete()
-                && !triple.getObject().isConcrete()) {
+        // An empty path between two variables matches every node of the board. A sequence has variables inside it.
+        boolean anchored =
+                triple.getSubject().isConcrete() || triple.getObject().isConcrete();
+        if (mayBeEmpty(triple.getPath()) && (!anchored || PathRows.hasSequence(triple.getPath()))) {
             patterns.add(Pattern.ANY);
         }
     }

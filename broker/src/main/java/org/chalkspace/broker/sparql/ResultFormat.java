@@ -1,5 +1,6 @@
 package org.chalkspace.broker.sparql;
 
+import static io.netty.handler.codec.http.HttpResponseStatus.NOT_ACCEPTABLE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -12,10 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.GraphMemFactory;
+import org.apache.jena.graph.Node;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
@@ -25,13 +28,14 @@ import org.apache.jena.riot.RDFWriter;
 import org.apache.jena.riot.resultset.ResultSetLang;
 import org.apache.jena.riot.system.StreamRDF;
 import org.apache.jena.riot.system.StreamRDFWriter;
+import org.apache.jena.shared.JenaException;
 import org.apache.jena.sparql.core.Var;
 import org.apache.jena.sparql.engine.binding.Binding;
 import org.apache.jena.sparql.engine.binding.BindingBuilder;
-import org.apache.jena.sparql.exec.RowSet;
 import org.apache.jena.sparql.exec.RowSetStream;
 import org.apache.jena.sparql.resultset.ResultsWriter;
 import org.apache.jena.sparql.util.Context;
+import org.chalkspace.broker.http.Rejection;
 import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.Triple;
@@ -54,6 +58,9 @@ enum ResultFormat {
 
     /** What a triple takes in the writers that need the whole graph. */
     private static final int MODEL_BYTES = 2000;
+
+    /** How a formula starts, unless all of it is a number. */
+    private static final Pattern FORMULA = Pattern.compile("(?![+-][\\d.]+([eE][+-]?\\d+)?\\z)\\s*[=+@-]");
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Lang syntax;
@@ -86,23 +93,12 @@ enum ResultFormat {
 
     void write(List<Var> variables, Iterator<Binding> rows, Prefixes prefixes, OutputStream out) {
         if (this == SHORT || this == TSV) {
-            Function<Term, String> text = this == SHORT ? prefixes::shorten : Term::toString;
-            lines(
-                    Iter.concat(
-                            List.of(cells(variables, Var::toString)).iterator(),
-                            Iter.map(
-                                    rows,
-                                    row -> cells(
-                                            variables,
-                                            name -> row.contains(name)
-                                                    ? text.apply(JenaTerms.term(row.get(name)))
-                                                    : ""))),
-                    out);
+            tabbed(variables, rows, this == SHORT ? prefixes::shorten : Term::toString, out);
             return;
         }
+        Iterator<Binding> shown = this == CSV || this == SPREADSHEET ? Iter.map(rows, this::asCsv) : rows;
         Context context = ARQ.getContext().copy().set(ARQ.outputGraphBNodeLabels, true);
-        RowSet all = RowSetStream.create(variables, this == SPREADSHEET ? Iter.map(rows, ResultFormat::defused) : rows);
-        ResultsWriter.create().lang(syntax).context(context).build().write(out, all);
+        ResultsWriter.create().lang(syntax).context(context).build().write(out, RowSetStream.create(variables, shown));
     }
 
     void write(Set<Triple> triples, Prefixes prefixes, Allowance allowance, OutputStream out) {
@@ -123,9 +119,19 @@ enum ResultFormat {
             allowance.hold((long) MODEL_BYTES * triples.size());
             Graph graph = GraphMemFactory.createDefaultGraphSameTerm();
             triples.forEach(triple -> graph.add(JenaTerms.triple(triple)));
+            writeWhole(graph, out);
+        }
+    }
+
+    private void writeWhole(Graph graph, OutputStream out) {
+        try {
             RDFWriter.source(graph)
                     .format(this == RDF_XML ? RDFFormat.RDFXML_PLAIN : RDFFormat.JSONLD_PLAIN)
                     .output(out);
+        } catch (JenaException e) {
+            String cause = String.valueOf(e.getMessage()).replaceAll("\\p{Cntrl}", " ");
+            throw new Rejection(
+                    NOT_ACCEPTABLE, syntax.getLabel() + " cannot hold this answer, and Turtle can: " + cause);
         }
     }
 
@@ -141,18 +147,31 @@ enum ResultFormat {
                 : term instanceof Term.Iri iri && iri.iri().startsWith(namespace);
     }
 
+    private static void tabbed(
+            List<Var> variables, Iterator<Binding> rows, Function<Term, String> text, OutputStream out) {
+        Function<Binding, String> line =
+                row -> cells(variables, name -> row.contains(name) ? text.apply(JenaTerms.term(row.get(name))) : "");
+        lines(List.of(cells(variables, Var::toString)).iterator(), out);
+        lines(Iter.map(rows, line), out);
+    }
+
     private static String cells(List<Var> variables, Function<Var, String> cell) {
         return variables.stream().map(cell).collect(Collectors.joining("\t"));
     }
 
-    private static Binding defused(Binding row) {
-        BindingBuilder safe = Binding.builder();
-        row.forEach((variable, term) -> {
-            String text = term.isLiteral() ? term.getLiteralLexicalForm() : term.isURI() ? term.getURI() : "";
-            boolean formula = text.matches("(?s)\\s*[=+@-].*") && !text.matches("[+-]?[\\d.]+([eE][+-]?\\d+)?");
-            safe.add(variable, formula ? NodeFactory.createLiteralString("'" + text) : term);
-        });
-        return safe.build();
+    private Binding asCsv(Binding row) {
+        BindingBuilder cells = Binding.builder();
+        row.forEach((variable, term) -> cells.add(variable, NodeFactory.createLiteralString(asCsv(term))));
+        return cells.build();
+    }
+
+    /** Jena would leave out the {@code _:} that the standard asks for. */
+    private String asCsv(Node term) {
+        if (term.isBlank()) {
+            return "_:" + term.getBlankNodeLabel();
+        }
+        String text = term.isLiteral() ? term.getLiteralLexicalForm() : term.getURI();
+        return this == SPREADSHEET && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 
     private static void lines(Iterator<String> lines, OutputStream out) {

@@ -5,11 +5,14 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.expr.E_BNode;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_IRI;
 import org.apache.jena.sparql.expr.E_Multiply;
 import org.apache.jena.sparql.expr.E_Regex;
 import org.apache.jena.sparql.expr.E_StrConcat;
+import org.apache.jena.sparql.expr.E_StrDatatype;
+import org.apache.jena.sparql.expr.E_StrLang;
 import org.apache.jena.sparql.expr.E_StrReplace;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
@@ -34,13 +37,18 @@ final class SafeFunctions extends ExprTransformCopy {
     private static final int MOST_DIGITS = 1000;
 
     private final Allowance allowance;
+    private final RowBlanks blanks;
 
-    SafeFunctions(Allowance allowance) {
+    SafeFunctions(Allowance allowance, RowBlanks blanks) {
         this.allowance = allowance;
+        this.blanks = blanks;
     }
 
     @Override
     public Expr transform(ExprFunction1 function, Expr argument) {
+        if (function instanceof E_BNode.BNode1) {
+            return blanks.labelled(argument);
+        }
         return function instanceof E_IRI iri && iri.getParserBase() == null
                 ? new Call("iri", new ExprList(argument), values -> iriAsWritten(values.get(0)))
                 : super.transform(function, argument);
@@ -48,13 +56,19 @@ final class SafeFunctions extends ExprTransformCopy {
 
     @Override
     public Expr transform(ExprFunction2 function, Expr left, Expr right) {
-        if (!(function instanceof E_Multiply)) {
-            return super.transform(function, left, right);
+        if (function instanceof E_Multiply) {
+            return new Call("multiply", new ExprList(List.of(left, right)), factors -> {
+                factors.forEach(this::requireShort);
+                return function.eval(factors.get(0), factors.get(1));
+            });
         }
-        return new Call("multiply", new ExprList(List.of(left, right)), factors -> {
-            factors.forEach(this::requireShort);
-            return function.eval(factors.get(0), factors.get(1));
-        });
+        if (function instanceof E_StrLang) {
+            return new Call("strlang", new ExprList(List.of(left, right)), values -> {
+                requireLanguage(text(values.get(1)));
+                return function.eval(values.get(0), values.get(1));
+            });
+        }
+        return super.transform(function, function instanceof E_StrDatatype ? convertible(left) : left, right);
     }
 
     @Override
@@ -78,12 +92,33 @@ final class SafeFunctions extends ExprTransformCopy {
                 return function.eval(parts);
             });
         }
-        if (function instanceof E_Function named && !isCast(named.getFunctionIRI())) {
-            return new Call("unknown", new ExprList(), none -> {
-                throw new ExprEvalException("there is no function " + named.getFunctionIRI());
-            });
+        if (!(function instanceof E_Function named)) {
+            return super.transform(function, arguments);
         }
-        return super.transform(function, arguments);
+        if (isCast(named.getFunctionIRI()) && arguments.size() == 1) {
+            return super.transform(function, new ExprList(convertible(arguments.get(0))));
+        }
+        return new Call("unknown", new ExprList(), none -> {
+            throw new ExprEvalException("there is no function " + named.getFunctionIRI());
+        });
+    }
+
+    private Expr convertible(Expr argument) {
+        return new Call("convertible", new ExprList(argument), values -> {
+            if (values.get(0).isString()
+                    && Parser.hasOverlongNumber(values.get(0).getString())) {
+                throw allowance.stop(new RefusedException(Parser.OVERLONG_NUMBER));
+            }
+            return values.get(0);
+        });
+    }
+
+    private static void requireLanguage(String tag) {
+        try {
+            Term.Literal.tagged("", tag);
+        } catch (IllegalArgumentException e) {
+            throw new ExprEvalException("STRLANG: " + e.getMessage(), e);
+        }
     }
 
     private static boolean isCast(String iri) {

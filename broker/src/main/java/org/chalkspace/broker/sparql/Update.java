@@ -1,5 +1,6 @@
 package org.chalkspace.broker.sparql;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,6 +44,8 @@ final class Update {
     /** Past this many patterns, the guard covers whole predicates. */
     private static final int MOST_PATTERNS = 1000;
 
+    private static final Duration TURN = Duration.ofSeconds(5);
+
     /** Every kind of operation has this form. One that {@code namesGraphs} matches against an empty graph. */
     private record Step(
             Op where,
@@ -72,7 +75,8 @@ final class Update {
         return reads;
     }
 
-    Transaction on(Board board, long version, Identity caller, Allowance allowance) {
+    /** {@code start} is the {@link System#nanoTime} at which the caller set out to read the board. */
+    Transaction on(Board board, long version, Identity caller, long start, Allowance allowance) {
         Transaction.Builder transaction = Transaction.builder();
         Set<Pattern> read = new HashSet<>();
         List<Operation> unseen = new ArrayList<>();
@@ -97,7 +101,20 @@ final class Update {
                 && steps.stream().anyMatch(step -> !step.inserted().isEmpty())) {
             declared.forEach(transaction::prefix);
         }
-        return (read.isEmpty() ? transaction : transaction.guard(new Guard(version, read))).build();
+        return (read.isEmpty() ? transaction : transaction.guard(new Guard(version, read, turn(start)))).build();
+    }
+
+    /** On a busy board only a turn lets an update through. One too slow to finish in it must not hold others up. */
+    private static Duration turn(long start) {
+        Duration needed = Duration.ofNanos(System.nanoTime() - start).multipliedBy(2);
+        return needed.compareTo(TURN) < 0 ? TURN : Duration.ZERO;
+    }
+
+    /** Half of a surrogate pair has no form in UTF-8, and would be stored as something else. */
+    private static void requireWhole(Triple triple) {
+        if (triple.toString().codePoints().anyMatch(each -> Character.getType(each) == Character.SURROGATE)) {
+            throw new RefusedException("update: an escape gives half of a surrogate pair");
+        }
     }
 
     private static Pattern widened(Pattern pattern, int patterns) {
@@ -111,6 +128,7 @@ final class Update {
             evaluator.instantiate(step.deleted(), row, deleted);
             evaluator.instantiate(step.inserted(), row, inserted);
         });
+        inserted.forEach(Update::requireWhole);
         return Stream.<Operation>concat(
                         deleted.stream().map(Operation.Delete::new),
                         inserted.stream().map(triple -> new Operation.Put(triple, attributes)))
