@@ -99,6 +99,16 @@ class SignInTest {
     }
 
     @Test
+    void sessionAsksSparqlAndCannotUpdate() throws InterruptedException {
+        Visitor alice = signIn("alice").with("Content-Type", "application/x-www-form-urlencoded");
+
+        assertThat(alice.send("POST", "/s0/sparql", "query=ASK {}").statusCode())
+                .isEqualTo(200);
+        assertThat(alice.send("POST", "/s0/sparql", "update=CLEAR ALL").statusCode())
+                .isEqualTo(403);
+    }
+
+    @Test
     void linksAndSessionsExpire() throws InterruptedException {
         Visitor alice = signIn("alice");
         String ticket = ticket("alice");
