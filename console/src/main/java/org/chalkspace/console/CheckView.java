@@ -4,7 +4,10 @@ import io.vertx.core.json.JsonObject;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.chalkspace.kp.check.Check;
+import org.chalkspace.kp.check.party.Interface;
+import org.chalkspace.kp.check.party.Subject;
 import org.chalkspace.kp.check.party.Subjects;
 import org.chalkspace.kp.check.print.TextReport;
 import org.chalkspace.kp.check.report.Bounds;
@@ -15,6 +18,7 @@ import org.chalkspace.kp.check.report.Wording;
 import org.chalkspace.kp.ruleset.RuleSet;
 import org.chalkspace.protocol.Assertion;
 import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.solver.Value;
 import org.chalkspace.solver.syntax.ProgramException;
 
 /** The report of "chalk check" on some published sets. */
@@ -28,7 +32,8 @@ final class CheckView {
         this.wording = wording;
     }
 
-    static JsonObject of(List<String> names, Shelf shelf, Sight sight) {
+    /** {@code messages} is as for {@code --interface}, and may be empty. */
+    static JsonObject of(List<String> names, String messages, Shelf shelf, Sight sight) {
         if (names.size() < 2 || names.size() > MOST_SETS) {
             throw new RefusedException(
                     "the console checks from 2 to " + MOST_SETS + " sets at once, not " + names.size());
@@ -37,13 +42,17 @@ final class CheckView {
         List<RuleSet.Published> sets =
                 names.stream().map(name -> Shelf.among(published, name)).toList();
         Report report;
+        List<Value> unmentioned;
         try {
-            report = Check.run(
-                    Subjects.of(
-                            sets,
-                            pattern ->
-                                    sight.find(pattern).map(Assertion::triple).toList()),
-                    BOUNDS);
+            Subject subject = Subjects.of(
+                    sets, pattern -> sight.find(pattern).map(Assertion::triple).toList());
+            Interface declared = Interface.parse(
+                    Stream.of(messages.split("[,\\s]+"))
+                            .filter(name -> !name.isEmpty())
+                            .toList(),
+                    subject.parties());
+            unmentioned = declared.unmentioned(subject.parties());
+            report = Check.run(subject.withMessages(declared), BOUNDS);
         } catch (ProgramException e) {
             throw new RefusedException(String.valueOf(e.getMessage()), e);
         }
@@ -52,6 +61,7 @@ final class CheckView {
                 "parties", report.parties(),
                 "exchange", Json.each(report.exchange(), CheckView::message),
                 "findings", Json.each(report.findings(), new CheckView(new Wording(report.prefixes()))::finding),
+                "unmentioned", unmentioned.stream().map(Value::toString).toList(),
                 "bounds", TextReport.bounds(report),
                 "gaps", report.coverage().gaps());
     }

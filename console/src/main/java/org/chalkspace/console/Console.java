@@ -48,6 +48,7 @@ public final class Console implements Routes {
                 "neighbours", (sight, asked) -> NeighbourView.of(asked.text("of"), sight),
                 "why", (sight, asked) -> WhyView.of(asked.text("triple"), sight),
                 "allocation", (sight, asked) -> AllocationView.of(memory.ledger(sight), sight, asked),
+                "starter", (sight, asked) -> Starter.of(memory.catalogue(sight), sight),
                 "rule-sets",
                         (sight, asked) -> RuleSetView.list(memory.shelf(sight).sets(sight)),
                 "rule-set",
@@ -62,7 +63,8 @@ public final class Console implements Routes {
             Sight sight = Sight.of(call);
             call.body(LONGEST_LIST_OF_SETS).onFailure(call::fail).onSuccess(body -> {
                 List<String> names = body.toString(UTF_8).lines().toList();
-                answer(call, checks, () -> CheckView.of(names, memory.shelf(sight), sight));
+                String messages = new Parameters(call).text("interface");
+                answer(call, checks, () -> CheckView.of(names, messages, memory.shelf(sight), sight));
             });
         });
     }

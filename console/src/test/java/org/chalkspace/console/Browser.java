@@ -1,5 +1,6 @@
 package org.chalkspace.console;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.chalkspace.console.Stage.eventually;
 
@@ -53,6 +54,7 @@ final class Browser implements AutoCloseable {
                         .withTimeout(Duration.ofMinutes(1))
                         .build(),
                 options);
+        driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(5));
     }
 
     void resize(int width, int height) {
@@ -94,6 +96,22 @@ final class Browser implements AutoCloseable {
         String find =
                 "return [...document.querySelectorAll(arguments[0])].find((each) => each.innerText.includes(arguments[1]))";
         ((WebElement) run(find, selector, text)).click();
+    }
+
+    /** Starts counting {@link #busyMillis}. */
+    void profile() {
+        driver.executeCdpCommand("Performance.enable", Map.of("timeDomain", "threadTicks"));
+    }
+
+    /** The CPU time of the page's main thread: scripts, styles, layout and paint. */
+    double busyMillis() {
+        List<?> metrics = (List<?>)
+                driver.executeCdpCommand("Performance.getMetrics", Map.of()).get("metrics");
+        return requireNonNull(metrics).stream()
+                .map(metric -> (Map<?, ?>) metric)
+                .filter(metric -> "TaskDuration".equals(metric.get("name")))
+                .mapToDouble(metric -> 1000 * Double.parseDouble(String.valueOf(metric.get("value"))))
+                .sum();
     }
 
     /** Types into whatever has the focus. */

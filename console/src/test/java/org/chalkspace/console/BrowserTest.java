@@ -17,9 +17,6 @@ import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Envelopes;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Pattern;
-import org.chalkspace.protocol.Term;
-import org.chalkspace.protocol.Transaction;
-import org.chalkspace.protocol.Triple;
 import org.chalkspace.protocol.rdf.Verb;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -126,12 +123,7 @@ class BrowserTest {
 
     @Test
     void hundredThousandTriplesTakeAFewRowsAndStayLive() {
-        Transaction.Builder load = Transaction.builder();
-        var level = new Term.Iri("urn:chalkspace:prop:level");
-        for (int i = 0; i < 100_000; i++) {
-            load.put(new Triple(new Term.Iri("urn:chalkspace:dev:lamp" + i), level, Term.Literal.of(i % 100)));
-        }
-        stage.as("admin").commit(load.build());
+        stage.putLamps(100_000);
 
         show("board");
         browser.awaitText(".summary", "100,000 triples");
@@ -167,6 +159,11 @@ class BrowserTest {
         browser.awaitText(".detail .banner", "Incompatible");
         browser.awaitText(".finding .sequence", "alice/on", "bob/off", "the board", "for ever", "inserts", "deletes");
 
+        browser.click(".interface input", "");
+        browser.press("ex:motion, ex:typo", Keys.ENTER);
+        browser.awaitText(".finding h2", "nosend", "ex:motion");
+        browser.awaitText(".detail .banner", "No set mentions", "typo");
+
         browser.click(".sets a", "alice/on");
         browser.awaitText(".listing", "ex:motion");
     }
@@ -175,10 +172,11 @@ class BrowserTest {
     void playgroundShowsWhatRulesWouldWriteAndWritesNothing() {
         stage.put("thermometer", "dev:hall prop:temp 17.5 . dev:attic prop:temp 25 .");
         show("playground");
+        browser.awaitText(".editor", "#prefix ex: <urn:ex:>.", "\"prop:temp\"(Thing, _)");
         browser.click("textarea", "");
         browser.pressWithControl(Keys.ENTER);
-        browser.awaitText(".writes", "dev:hall set:heating true");
-        assertThat(browser.texts(".writes li")).hasSize(1);
+        browser.awaitText(".writes", "dev:attic prop:marked true", "dev:hall prop:marked true");
+        assertThat(browser.texts(".writes li")).hasSize(2);
         assertThat(stage.as("admin").read(Pattern.ANY).assertions()).hasSize(2);
 
         browser.pressWithControl("a");

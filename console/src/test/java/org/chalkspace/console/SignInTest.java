@@ -67,6 +67,7 @@ class SignInTest {
                 "neighbours",
                 "why",
                 "allocation",
+                "starter",
                 "rule-sets",
                 "rule-set"
             })

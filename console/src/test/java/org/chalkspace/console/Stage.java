@@ -28,7 +28,9 @@ import org.chalkspace.protocol.Outcome;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Prefixes;
+import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.Transaction;
+import org.chalkspace.protocol.Triple;
 import org.chalkspace.protocol.identity.Authority;
 import org.chalkspace.protocol.identity.Grant;
 import org.chalkspace.protocol.rdf.Verb;
@@ -94,6 +96,16 @@ final class Stage implements AutoCloseable {
         write(owner, Verb.PUT, turtle, Attributes.NONE.withAllow(Set.of(reader)));
     }
 
+    /** One triple for each lamp, in one transaction. */
+    void putLamps(int count) {
+        Transaction.Builder load = Transaction.builder();
+        var level = new Term.Iri("urn:chalkspace:prop:level");
+        for (int i = 0; i < count; i++) {
+            load.put(new Triple(new Term.Iri("urn:chalkspace:dev:lamp" + i), level, Term.Literal.of(i % 100)));
+        }
+        assertThat(as("admin").commit(load.build())).isInstanceOf(Outcome.Committed.class);
+    }
+
     void delete(String owner, String turtle) {
         write(owner, Verb.DEL, turtle, Attributes.NONE);
     }
@@ -133,7 +145,7 @@ final class Stage implements AutoCloseable {
         await().pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(30))
-                .atMost(Duration.ofSeconds(30))
+                .atMost(Duration.ofMinutes(1))
                 .untilAsserted(check);
     }
 

@@ -47,7 +47,7 @@ class ViewsTest {
     @BeforeAll
     static void serve() {
         node = Node.start(
-                Stage.withConsole(folder, 13).withClock(() -> Instant.now().plus(skipped)));
+                Stage.withConsole(folder, 14).withClock(() -> Instant.now().plus(skipped)));
     }
 
     @AfterAll
@@ -280,6 +280,18 @@ class ViewsTest {
         eventually(() -> assertThat(problems(admin)).containsExactly("clash conflict", "flip loop", "host quarantine"));
         assertThat(problems(bob)).containsExactly("host quarantine");
         assertThat(problems(carol)).isEmpty();
+    }
+
+    @Test
+    void playgroundStartsWithRulesThatRunOnWhatItsCallerMayRead() {
+        stage.putFor("bob", "alice", "ex:a ex:diagnosis 1 .");
+        assertThat(carol.ask(stage, "starter").getString("rules")).doesNotContain("diagnosis");
+
+        stage.put("alice", "@prefix : <urn:none:> . @prefix Odd-one: <urn:odd:> . ex:b Odd-one:is :c .");
+        String rules = carol.ask(stage, "starter").getString("rules");
+        assertThat(list(Visitor.json(carol.send("POST", "/solve?space=" + stage.space(), rules)), "writes"))
+                .extracting(write -> write.getString("text"))
+                .containsExactly("ex:b prop:marked true");
     }
 
     @Test

@@ -13,10 +13,14 @@ export function editor(label, text, changed) {
     },
   });
 
-  /** A last empty line takes no room unless something follows it. */
   function paint() {
     coloured.replaceChildren();
-    highlight(`${input.value}\n `).forEach((part) => coloured.append(part));
+    lines(highlight(input.value)).forEach((parts) => coloured.append(h('div.line', {}, parts)));
+  }
+
+  function show(rules) {
+    input.value = rules;
+    paint();
   }
 
   function moveTo(line, column) {
@@ -25,7 +29,18 @@ export function editor(label, text, changed) {
     input.setSelectionRange(start, start + 1);
   }
 
-  input.value = text;
-  paint();
-  return { input, moveTo, element: h('div.editor', {}, coloured, input) };
+  show(text);
+  return { input, show, moveTo, element: h('div.editor', {}, coloured, input) };
+}
+
+/** Cuts coloured text into its lines, so that each can have a number. A comment may span several. */
+function lines(parts) {
+  const all = [[]];
+  for (const part of parts) {
+    (part.textContent ?? part).split('\n').forEach((piece, index) => {
+      if (index > 0) all.push([]);
+      all.at(-1).push(part.className ? h(`span.${part.className}`, {}, piece) : piece);
+    });
+  }
+  return all;
 }

@@ -23,15 +23,9 @@ export function triple({ subject, predicate, object }, end = term) {
 /** The class that gives a name its colour, which is the same in every view. */
 export const hue = (name) => `hue-${hash(name) % HUES}`;
 
-/** Like `hue`, but these names differ in colour for as long as there are colours left. */
+/** Gives these names colours that are easy to tell apart, for as long as there are colours left. */
 export function palette(names) {
-  const chosen = new Map();
-  for (const name of names.slice(0, HUES)) {
-    let index = hash(name) % HUES;
-    while ([...chosen.values()].includes(`hue-${index}`)) index = (index + 3) % HUES;
-    chosen.set(name, `hue-${index}`);
-  }
-  return (name) => chosen.get(name) ?? hue(name);
+  return (name) => (names.includes(name) ? `hue-${names.indexOf(name) % HUES}` : hue(name));
 }
 
 const hash = (name) => [...name].reduce((sum, character) => (sum * 31 + character.codePointAt(0)) % 65_521, 0);

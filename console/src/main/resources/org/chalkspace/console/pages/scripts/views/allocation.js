@@ -11,31 +11,32 @@ import { timeline } from '../parts/timeline.js';
 import * as route from '../route.js';
 import { age, duration, now } from '../time.js';
 
-const PERIODS = { 60: '1 min', 600: '10 min', 3600: '1 h', 86400: '24 h' };
-const [SHORTEST_PERIOD, USUAL_PERIOD] = Object.keys(PERIODS);
+/** In seconds. */
+const PERIODS = { fit: null, '10 min': 600, '1 h': 3600, '24 h': 86_400 };
+const LABELS = { ...Object.fromEntries(Object.keys(PERIODS).map((name) => [name, name])), fit: 'Fit' };
+const FITTING_PERIODS = [60, 120, 300, 600, 1200, 3600];
 
 export const allocation = { title: 'Allocation', mount };
 
 function mount(root, context, initial) {
   let parameters = initial;
   let data = null;
-  const period = () => (Object.hasOwn(PERIODS, parameters.period) ? parameters.period : USUAL_PERIOD);
+  const period = () => (Object.hasOwn(PERIODS, parameters.period) ? parameters.period : 'fit');
   const summary = h('span', {}, ' ');
   const content = h('div', {}, waiting('Reading the allocation'));
   const search = searchField('Search', parameters.search ?? '', (text) => route.replace(route.linkWith({ search: text })));
-  const periods = choice('Period', PERIODS, period(), (value) => route.replace(route.linkWith({ period: value })));
+  const periods = choice('Period', LABELS, period(), (value) => route.replace(route.linkWith({ period: value })));
   root.append(heading('Allocation', summary, search.element, periods.element), content);
 
   function draw() {
     if (!data) return;
     patch(summary, `${number(data.running)} running, ${number(data.waiting)} waiting`);
-    const drawn = !parameters.period && isYoung(data) ? SHORTEST_PERIOD : period();
-    periods.show(drawn);
-    patch(content, data.capabilities.length + data.activities.length > 0 ? chart(data, 1000 * drawn) : nothing(parameters.search));
+    const seconds = PERIODS[period()] ?? fitting(data);
+    patch(content, data.capabilities.length + data.activities.length > 0 ? chart(data, 1000 * seconds) : nothing(parameters.search));
   }
 
   const reload = feed(context, {
-    load: () => ask(context.space, 'allocation', { seconds: period(), search: parameters.search ?? '' }, context),
+    load: () => ask(context.space, 'allocation', { seconds: PERIODS[period()] ?? FITTING_PERIODS.at(-1), search: parameters.search ?? '' }, context),
     show(loaded) {
       data = loaded;
       draw();
@@ -48,13 +49,15 @@ function mount(root, context, initial) {
   return (next) => {
     parameters = next;
     search.show(next.search ?? '');
+    periods.show(period());
     reload();
   };
 }
 
-/** Whether all that is known fits the shortest period. */
-function isYoung({ capabilities, activities }) {
-  return [...capabilities, ...activities].every(({ spans }) => spans.every(({ from }) => from > now() - 1000 * SHORTEST_PERIOD));
+/** The shortest period that holds every start and end that is known. */
+function fitting({ capabilities, activities }) {
+  const spans = [...capabilities, ...activities].flatMap((row) => row.spans);
+  return FITTING_PERIODS.find((seconds) => spans.every(({ from }) => from > now() - 1000 * seconds)) ?? FITTING_PERIODS.at(-1);
 }
 
 function nothing(search) {

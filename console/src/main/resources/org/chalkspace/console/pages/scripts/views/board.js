@@ -85,7 +85,7 @@ function mount(root, context, initial) {
 function describe({ matches, triples, ruleTriples }) {
   return [
     matches === triples ? count(triples, 'triple') : `${number(matches)} of ${count(triples, 'triple')}`,
-    ruleTriples > 0 && [', and ', h('a', { href: route.linkWith({ search: 'rule:' }) }, `${number(ruleTriples)} of rule sets`)],
+    ruleTriples > 0 && [', and ', h('a', { href: route.linkWith({ search: 'rule:' }) }, `${number(ruleTriples)} in rule sets`)],
   ];
 }
 

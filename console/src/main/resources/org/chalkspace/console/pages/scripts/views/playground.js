@@ -1,6 +1,6 @@
 // Runs rules against the board as it is, and shows what they would write.
 
-import { request } from '../api.js';
+import { ask, request } from '../api.js';
 import { h } from '../dom.js';
 import { editor } from '../parts/editor.js';
 import { icon } from '../parts/icons.js';
@@ -9,16 +9,17 @@ import { count, number } from '../parts/numbers.js';
 import { forThisTab } from '../storage.js';
 
 const MOST_WRITES = 500;
-const EXAMPLE = `% Heat every room that is colder than 19 degrees.
-hold(Room, "set:heating", true) :-
-    "prop:temp"(Room, Degrees), Degrees < 19.
-`;
 const VERBS = { hold: 'info', insert: 'good', delete: 'bad' };
 
 export const playground = { title: 'Playground', mount };
 
 function mount(root, { space, signal }) {
-  const rules = editor('Rules', forThisTab.get('rules') ?? EXAMPLE, (text) => forThisTab.set('rules', text));
+  const draft = `rules.${space}`;
+  const rules = editor('Rules', forThisTab.get(draft) ?? '', (text) => forThisTab.set(draft, text));
+  if (!rules.input.value) {
+    // The editor works as well without an example.
+    ask(space, 'starter', {}, { signal }).then((starter) => rules.input.value || rules.show(starter.rules), () => {});
+  }
   const button = h('button.button.primary', { onclick: run, 'aria-keyshortcuts': 'Control+Enter' }, icon('playground'), 'Run');
   const verdict = h('div', { role: 'status' },
     empty('playground', 'Try some rules', h('p', {}, 'They read what you may read. Press Run, or ', h('kbd', {}, 'Ctrl'), ' ', h('kbd', {}, 'Enter'), '.')));

@@ -6,12 +6,13 @@ import { badge, banner } from '../parts/notices.js';
 import { count } from '../parts/numbers.js';
 import { sequenceDiagram } from '../parts/sequence.js';
 
-export function report({ verdict, parties, exchange, findings, bounds, gaps }) {
+export function report({ verdict, parties, exchange, findings, unmentioned, bounds, gaps }) {
   const arrows = exchange.map(({ sender, receiver, name, received }) => ({
     from: parties.indexOf(sender), to: parties.indexOf(receiver), text: name, lost: !received,
   }));
   return [
     verdictBanner(verdict, findings.length),
+    unmentioned.map((name) => banner('warning', `No set mentions the message ${name}.`)),
     h('article.card', {},
       h('h2', {}, 'Messages'),
       sequenceDiagram(parties, arrows),

@@ -26,7 +26,14 @@ function mount(root, context, initial) {
   const notice = h('div', {}, waiting('Reading the rule sets'));
   const list = h('nav.card.sets', { 'aria-label': 'Rule sets' });
   const detail = h('div.detail');
-  const columns = h('div.rule-sets', { hidden: true }, list, detail);
+  const messages = h('input', {
+    type: 'text', placeholder: 'ex:ask, ex:reply', maxlength: 2000, autocomplete: 'off', autocapitalize: 'off', spellcheck: 'false',
+    onchange: () => (location.hash = route.linkWith({ interface: messages.value.trim(), set: null })),
+  });
+  messages.value = parameters.interface ?? '';
+  const declaration = h('label.card.interface', {}, h('strong', {}, 'Interface'), messages,
+    h('span.note', {}, 'Name the predicates that only these sets exchange, to find those that nobody sends or receives.'));
+  const columns = h('div.rule-sets', { hidden: true }, h('div.choices', {}, list, declaration), detail);
   root.append(heading('Rule sets', summary), notice, columns);
 
   list.addEventListener('change', ({ target }) => {
@@ -39,9 +46,10 @@ function mount(root, context, initial) {
     patch(summary, `${count(sets.length, 'set')} published`);
     patch(notice, sets.length === 0 && nothing());
     columns.hidden = sets.length === 0;
+    declaration.hidden = sets.length < 2;
     const chosen = sets.find((set) => set.name === parameters.set) ?? (sets.length === 1 ? sets[0] : null);
     patch(list,
-      h('a.entry', { href: route.linkTo('rules'), 'aria-current': !chosen && 'true', hidden: sets.length < 2 }, icon('graph'), h('strong', {}, 'Do they work together?')),
+      h('a.entry', { href: route.linkWith({ set: null }), 'aria-current': !chosen && 'true', hidden: sets.length < 2 }, icon('graph'), h('strong', {}, 'Do they work together?')),
       sets.map((set) => entry(set, set === chosen)));
     list.querySelectorAll('input').forEach((box) => (box.checked = !box.disabled && !leftOut.has(box.value)));
     showDetail(chosen, sets.filter((set) => !set.problem && !leftOut.has(set.name)));
@@ -49,13 +57,13 @@ function mount(root, context, initial) {
 
   /** A check is costly, so the detail is fetched again only when the sets that it is about have changed. */
   function showDetail(chosen, checked) {
-    const about = JSON.stringify(chosen ?? checked);
+    const about = JSON.stringify(chosen ?? [checked, parameters.interface]);
     if (about === detailShown?.about) return;
     detailShown?.lifetime.abort();
     detailShown = { about, lifetime: new AbortController() };
     const asking = { space: context.space, signal: AbortSignal.any([context.signal, detailShown.lifetime.signal]) };
     detail.replaceChildren(waiting(chosen ? 'Reading' : `Checking ${count(checked.length, 'set')}`));
-    (chosen ? text(chosen, asking) : check(checked, asking)).then(
+    (chosen ? text(chosen, asking) : check(checked, parameters.interface ?? '', asking)).then(
       (content) => asking.signal.aborted || patch(detail, content),
       (failure) => {
         if (asking.signal.aborted) return;
@@ -75,6 +83,7 @@ function mount(root, context, initial) {
   });
 
   return (next) => {
+    if (next.interface !== parameters.interface) messages.value = next.interface ?? '';
     parameters = next;
     draw();
   };
@@ -88,7 +97,7 @@ function nothing() {
 function entry(set, chosen) {
   return h('div.entry', { 'aria-current': chosen && 'true' },
     h('input', { type: 'checkbox', value: set.name, disabled: Boolean(set.problem), 'aria-label': `Include ${set.name} in the check`, title: 'Include in the check' }),
-    h('a', { href: route.linkTo('rules', { set: set.name }) },
+    h('a', { href: route.linkWith({ set: set.name }) },
       h('bdi', {}, set.name),
       set.problem ? badge('bad', 'malformed') : h('span.note', {}, `${count(set.statements, 'statement')}, `, age(set.time))));
 }
@@ -104,7 +113,7 @@ async function text(set, asking) {
     listing(loaded.text));
 }
 
-async function check(sets, asking) {
+async function check(sets, messages, asking) {
   if (sets.length < 2) return h('div.card', {}, empty('graph', 'Choose two sets or more', h('p', {}, 'Tick those that are to work together.')));
-  return report(await ask(asking.space, 'check', {}, { ...asking, method: 'POST', body: sets.map((set) => set.name).join('\n') }));
+  return report(await ask(asking.space, 'check', { interface: messages }, { ...asking, method: 'POST', body: sets.map((set) => set.name).join('\n') }));
 }

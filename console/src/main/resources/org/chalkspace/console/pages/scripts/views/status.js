@@ -77,13 +77,16 @@ function problem(kp, { kind, text }) {
 
 function kpCard(kp, stepTimes, rules) {
   return h('article.card.kp', {},
-    h('div.title', {}, h('h3', {}, person(kp.name)), badge(tone(kp), kp.state)),
+    h('div.title', {}, h('h3', {}, person(kp.name)),
+      tone(kp) === 'good' && kp.problems.length > 0 && badge('warning', count(kp.problems.length, 'problem')), badge(tone(kp), kp.state)),
     h('dl.figures', {},
       figure('Steps', number(kp.steps)), figure('Stale', number(kp.stale)),
       figure('Last', kp.steps ? millis(kp.lastMillis) : '–'), figure('Mean', kp.steps ? millis(kp.meanMillis) : '–')),
     stepChart(kp.state === 'standby' ? [] : stepTimes),
-    kp.files.length > 0 && h('details', { 'data-kp': kp.name }, h('summary', {}, `Rules: ${kp.files.join(', ')}`), ruleText(rules)));
+    kp.files.length > 0 && h('details', { 'data-kp': kp.name }, h('summary', {}, `Rules: ${kp.files.map(fileName).join(', ')}`), ruleText(rules)));
 }
+
+const fileName = (path) => path.split(/[/\\]/).at(-1);
 
 function ruleText(rules) {
   if (!rules) return waiting('Fetching');

@@ -82,10 +82,9 @@ function assertion({ source: owner, deed, time, expiry, route: spaces, proofs, p
     h('p.deed', {}, `${deed} by `, source(owner), ' ', age(time),
       spaces.length > 0 && `, and linked from ${spaces.join(' through ')}`,
       expiry && ['; expires ', age(expiry)]),
-    proofs.map((proof, index) => [
-      proofs.length > 1 && h('h4', {}, `Derivation ${index + 1} of ${partial ? 'the first ' : ''}${proofs.length}`),
-      proofTree(proof),
-    ]));
+    proofs.map((proof, index) => (proofs.length === 1 ? proofTree(proof) : h('details.derivation', { open: index === 0 },
+      h('summary', {}, `Derivation ${index + 1} of ${partial ? 'the first ' : ''}${proofs.length}`),
+      proofTree(proof)))));
 }
 
 function sealed({ envelope, assertions: [{ source: owner, time }] }) {
