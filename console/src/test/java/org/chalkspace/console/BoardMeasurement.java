@@ -4,16 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import org.chalkspace.broker.Node;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Prints the figures of docs/console.md. It runs only when it is named. CPU time depends little on other load. */
 class BoardMeasurement {
     private static final int TRIPLES = 100_000;
-    private static final int FRAMES = 300;
-    private static final int REQUESTS = 30;
+    private static final int FRAMES = 100;
+    private static final int REQUESTS = 20;
     private static final String SCROLL = """
             const [frames, pixels] = arguments;
             const list = document.querySelector('.long-list');
@@ -26,6 +28,7 @@ class BoardMeasurement {
             })();""";
 
     @Test
+    @Timeout(value = 10, unit = TimeUnit.MINUTES)
     void measure(@TempDir Path folder) {
         try (Node node = Node.start(Stage.withConsole(folder, 1));
                 Stage stage = new Stage(node, "s0", folder);

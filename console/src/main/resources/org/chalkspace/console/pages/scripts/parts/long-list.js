@@ -12,13 +12,15 @@ export class LongList {
 
   #length = 0;
   #rows = new Map();
+  /** What each row last showed. Building them all again would take most of a frame. */
+  #drawn = new WeakMap();
   #frame = 0;
   #sheet = h('div.sheet', { role: 'none' });
   #owner;
 
   /**
-   * The owner gives each row's content with `row(index)`, and hears of `shown(first, last)`, `chosen(index)` and
-   * `moved(index)`. The height of a row is the CSS property --row-height.
+   * The owner gives what a row shows as plain data with `item(index)`, and its content with `row(item)`. It hears of
+   * `shown(first, last)`, `chosen(index)` and `moved(index)`. The height of a row is the CSS property --row-height.
    */
   constructor(label, owner, signal) {
     this.#owner = owner;
@@ -72,9 +74,14 @@ export class LongList {
       this.#rows.set(index, row);
     }
     const row = this.#rows.get(index);
-    row.ariaSetSize = this.#length;
-    row.ariaSelected = index === this.cursor;
-    patch(row, this.#owner.row(index));
+    const item = this.#owner.item(index);
+    const state = JSON.stringify([item, this.#length, index === this.cursor]);
+    if (state !== this.#drawn.get(row)) {
+      this.#drawn.set(row, state);
+      row.ariaSetSize = this.#length;
+      row.ariaSelected = index === this.cursor;
+      patch(row, this.#owner.row(item));
+    }
     return row;
   }
 

@@ -27,7 +27,11 @@ function mount(root, context, initial) {
   const explain = (index, go) => rowAt(index) && go(route.linkWith({ why: rowAt(index).id }));
 
   const list = new LongList('Triples', {
-    row: (index) => row(rowAt(index), parameters.why),
+    item(index) {
+      const entry = rowAt(index);
+      return entry && { ...entry, explained: entry.id === parameters.why, fresh: now() - entry.time < FRESH_MILLIS };
+    },
+    row,
     chosen: (index) => explain(index, (link) => (location.hash = link)),
     moved: (index) => parameters.why && explain(index, route.replace),
     shown(first, last) {
@@ -96,10 +100,9 @@ function nothing({ triples }) {
       command("echo 'dev:hall prop:temp 17.5 .' | chalk put -"));
 }
 
-function row(entry, explained) {
+function row(entry) {
   if (!entry) return h('div.row.pending', {}, h('span'), h('span'), h('span'));
-  const states = [entry.id === explained && '.explained', now() - entry.time < FRESH_MILLIS && '.fresh', entry.sealed && '.sealed'];
-  return h(`div.row${states.filter(Boolean).join('')}`, {},
+  return h(['div.row', ...['explained', 'fresh', 'sealed'].filter((state) => entry[state])].join('.'), {},
     entry.sealed
       ? h('span.secret', {}, icon('lock'), h('strong', {}, 'Sealed'), ' Only its recipients can read it')
       : [h('span.subject', {}, term(entry.subject)), h('span.predicate', {}, term(entry.predicate)), h('span.object', {}, term(entry.object))],
