@@ -51,7 +51,7 @@ final class Starter {
     }
 
     private static String marking(Term predicate, Prefixes prefixes) {
-        return "% Mark everything that has this property. Actions are hold, i (insert) and d (delete).\n"
+        return "% Mark everything that has this property.\n% The actions are hold, i (insert) and d (delete).\n"
                 + "hold(Thing, \"prop:marked\", true) :- " + new Value.Str(prefixes.shorten(predicate))
                 + "(Thing, _).\n";
     }
