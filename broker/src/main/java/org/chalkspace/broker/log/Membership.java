@@ -1,12 +1,12 @@
 package org.chalkspace.broker.log;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.apache.ratis.protocol.ClientId;
 import org.apache.ratis.protocol.RaftGroup;
 import org.apache.ratis.protocol.RaftGroupId;
@@ -90,25 +90,24 @@ final class Membership implements AutoCloseable {
                 TimeUnit.MILLISECONDS);
     }
 
-    /** A member is dropped only as another is taken in, so leaders with different lists cannot shrink a group. */
+    /**
+     * Takes in one newcomer at a time. A newcomer cannot vote until a leader has told it that it is in, so with two at
+     * once, a founder that lost the lead just then could never be elected again (RATIS-1912). A member is dropped only as
+     * another is taken in, so leaders with different lists cannot shrink a group.
+     */
     private void review(RaftServer.Division division) {
         if (!division.getInfo().isLeaderReady()) {
             return;
         }
         RaftGroup group = division.getGroup();
-        List<RaftPeer> wanted = new ArrayList<>();
-        boolean newcomers = false;
-        for (RaftPeer peer : members.all()) {
-            if (group.getPeer(peer.getId()) != null) {
-                wanted.add(peer);
-            } else if (peers.ask(peer.getId(), group.getGroupId()).isPresent()) {
-                wanted.add(peer);
-                newcomers = true;
-            }
-        }
-        if (newcomers) {
-            change(group.getGroupId(), wanted);
-        }
+        Predicate<RaftPeer> isIn = peer -> group.getPeer(peer.getId()) != null;
+        members.all().stream()
+                .filter(isIn.negate())
+                .filter(peer -> peers.ask(peer.getId(), group.getGroupId()).isPresent())
+                .findFirst()
+                .ifPresent(newcomer -> change(
+                        group.getGroupId(),
+                        members.all().stream().filter(isIn.or(newcomer::equals)).toList()));
     }
 
     private void change(RaftGroupId group, List<RaftPeer> wanted) {

@@ -75,7 +75,6 @@ final class RatisSettings {
 
         // A leader that lost its majority may be the only one that can win the next election.
         RaftServerConfigKeys.LeaderElection.setLeaderStepDownWaitTime(settings, millis(800));
-        RaftServerConfigKeys.LeaderElection.setMemberMajorityAdd(settings, true);
 
         // A newcomer is silent while it loads a large snapshot.
         RaftServerConfigKeys.setStagingTimeout(settings, millis(30_000));
