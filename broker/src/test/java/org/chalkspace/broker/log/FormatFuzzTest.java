@@ -65,16 +65,7 @@ class FormatFuzzTest {
     private static final UUID SESSION = new UUID(1, 2);
     private static final Term.Iri P = new Term.Iri("urn:p");
     private static final Triple TRIPLE = new Triple(new Term.Blank("b"), P, Term.Literal.tagged("hyvää", "fi"));
-    private static final Assertion COPY = new Assertion(
-            TRIPLE,
-            Party.of("alice", "family"),
-            Instant.ofEpochMilli(5),
-            true,
-            Set.of("bob"),
-            Instant.ofEpochMilli(9),
-            Lineage.of(Set.of(), List.of()),
-            new Signature(new byte[] {1, 2}),
-            List.of("home/1"));
+    private static final Assertion COPY = withEveryPart();
     private static final KpReport REPORT = new KpReport(
             "running",
             List.of("none"),
@@ -141,12 +132,7 @@ class FormatFuzzTest {
     /** A node trims each lineage for its reader, so one that it has taken must never throw later. */
     @Test
     void lineages() {
-        var source = new Source(COPY.owner(), Set.of("bob"));
-        var fact = new Proof.Fact(TRIPLE, source, Instant.EPOCH);
-        List<Proof> premises = List.of(new Proof.Result(TRIPLE, "kp", fact), new Proof.Omitted(fact.basis()));
-        var proof = new Proof.Inference("a", new Proof.Rule("a :- b.", "a.lp:1", source), premises, List.of("c"));
-
-        FUZZER.fuzz(Lineage.of(Set.of(proof.basis()), List.of(proof)).encode(), mutant -> {
+        FUZZER.fuzz(COPY.lineage().encode(), mutant -> {
             Lineage taken = Lineage.decode(mutant);
             assertThatNoException()
                     .isThrownBy(() ->
@@ -189,6 +175,17 @@ class FormatFuzzTest {
 
         FUZZER.fuzz(
                 snapshot(state), bytes -> new SpaceState(Image.read(new ByteArrayInputStream(withChecksums(bytes)))));
+    }
+
+    private static Assertion withEveryPart() {
+        var source = new Source(Party.of("alice", "family"), Set.of("bob"));
+        var fact = new Proof.Fact(TRIPLE, source, Instant.EPOCH);
+        List<Proof> premises = List.of(new Proof.Result(TRIPLE, "kp", fact), new Proof.Omitted(fact.basis()));
+        var proof = new Proof.Inference("a", new Proof.Rule("a :- b.", "a.lp:1", source), premises, List.of("c"));
+        Instant expiry = fact.time().plusSeconds(9);
+        return new Assertion(TRIPLE, source.owner(), fact.time(), true, source.allow(), expiry, null, null, List.of("home/1"))
+                .withLineage(Lineage.of(Set.of(proof.basis()), List.of(proof)))
+                .withSignature(new Signature(new byte[4]));
     }
 
     private static byte[] withChecksums(byte[] snapshot) {
