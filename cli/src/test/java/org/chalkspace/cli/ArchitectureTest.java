@@ -24,7 +24,7 @@ class ArchitectureTest {
             """)
     void moduleUsesOnlyWhatTheTableAllows(String module, String modules, String libraries) {
         String[] allowed = Stream.of(
-                        Stream.of("java", "javax", "org.jspecify"),
+                        Stream.of("java", "javax", "org.xml.sax", "org.jspecify"),
                         Stream.of(modules.split(" ")).map(name -> "org.chalkspace." + name),
                         Stream.of(libraries.split(" ")).filter(name -> !name.isEmpty()))
                 .flatMap(names -> names)
