@@ -183,7 +183,16 @@ class FormatFuzzTest {
         List<Proof> premises = List.of(new Proof.Result(TRIPLE, "kp", fact), new Proof.Omitted(fact.basis()));
         var proof = new Proof.Inference("a", new Proof.Rule("a :- b.", "a.lp:1", source), premises, List.of("c"));
         Instant expiry = fact.time().plusSeconds(9);
-        return new Assertion(TRIPLE, source.owner(), fact.time(), true, source.allow(), expiry, null, null, List.of("home/1"))
+        return new Assertion(
+                        TRIPLE,
+                        source.owner(),
+                        fact.time(),
+                        true,
+                        source.allow(),
+                        expiry,
+                        null,
+                        null,
+                        List.of("home/1"))
                 .withLineage(Lineage.of(Set.of(proof.basis()), List.of(proof)))
                 .withSignature(new Signature(new byte[4]));
     }
