@@ -1,5 +1,7 @@
 package org.chalkspace.kp;
 
+import java.util.List;
+import org.chalkspace.solver.Plugin;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 abstract class OnTimedBoard extends OnLiveBoard {
     private volatile Instant now = Instant.parse("2027-01-11T10:00:00Z");
     private KnowledgeProcessor kp;
-    private String rules;
+    private String rules; private Plugin[] plugins;
 
     private final Clock clock = new Clock() {
         @Override
@@ -31,7 +33,7 @@ abstract class OnTimedBoard extends OnLiveBoard {
         }
     };
 
-    void start(String text) throws IOException {
+    void start(String text, Plugin... loaded) throws IOException { plugins = loaded;
         rules = text;
         restart();
     }
@@ -43,7 +45,7 @@ abstract class OnTimedBoard extends OnLiveBoard {
     }
 
     void restart() throws IOException {
-        kp = board.start("home", rules, settings -> settings.clock(clock));
+        kp = board.start("home", KnowledgeProcessor.ofFiles(List.of(board.write("home", rules)), plugins).clock(clock));
         board.settle();
     }
 

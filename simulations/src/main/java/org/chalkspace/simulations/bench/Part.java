@@ -18,8 +18,7 @@ public enum Part {
     GET,
     LINEAGE,
     SEALING,
-    META,
-    SOLVER;
+    META, EXTERNAL, SOLVER;
 
     /** What a run has if none is named. */
     public static final List<Part> USUAL = List.of(STRATIFIED, GET, SEALING, META);
@@ -39,7 +38,7 @@ public enum Part {
             case LINEAGE -> LineageCost.measure(setup);
             case SEALING -> SecurityCost.measure(setup);
             case META -> List.of(MetaCost.measure().row());
-            case SOLVER -> SolverRace.measure(setup);
+            case EXTERNAL -> ExternalGain.measure(); case SOLVER -> SolverRace.measure(setup);
         };
     }
 

@@ -1,5 +1,6 @@
 package org.chalkspace.simulations.site;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +52,10 @@ final class DescriptionReader {
             }
             for (Path file : Folders.filesEndingWith(folder, ".lp")) {
                 String name = file.getFileName().toString();
-                addKp(List.of(name.startsWith("-") ? "./" + name : name));
+                List<String> arguments = new ArrayList<>(List.of(name.startsWith("-") ? "./" + name : name));
+String stem = nameOfRules(arguments);
+Stream.of(stem + ".plugin.py", stem + ".plugin.jar").filter(plugin -> Files.isRegularFile(folder.resolve(plugin))).forEach(plugin -> arguments.add("--plugin=" + plugin));
+addKp(arguments);
             }
         }
         if (spaces.isEmpty()) {

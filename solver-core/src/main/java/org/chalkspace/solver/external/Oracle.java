@@ -166,10 +166,8 @@ public final class Oracle {
         return taught;
     }
 
-    /** The tuples that hold if all input atoms are true. */
-    public Set<List<Value>> tuplesWithAllTrue() {
-        byte[] state = new byte[atoms.size()];
-        Arrays.fill(state, TRUE);
+    /** The tuples that hold if just these input atoms are true. The source is called in any case. */
+public Set<List<Value>> tuplesWith(IntPredicate isTrue) { byte[] state = new byte[atoms.size()]; for (int atom = 0; atom < state.length; atom++) { state[atom] = isTrue.test(atom) ? TRUE : FALSE; }
         return call(IntStream.range(0, state.length).toArray(), state).certain();
     }
 

@@ -147,7 +147,7 @@ public final class Traits {
         return monotonic.get(input);
     }
 
-    boolean isAntimonotonic(int input) {
+    public boolean isAntimonotonic(int input) {
         return antimonotonic.get(input);
     }
 

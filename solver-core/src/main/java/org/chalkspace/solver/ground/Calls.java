@@ -102,7 +102,7 @@ final class Calls {
         /** The tuples that hold, sorted, given that the site is decided. */
         int[] tuples(int inputs, Span place) {
             return answers.computeIfAbsent(
-                    inputs, key -> intern(whileGrounding(inputs, place).tuplesWithAllTrue()));
+                    inputs, key -> intern(whileGrounding(inputs, place).tuplesWith(atom -> true)));
         }
 
         /** The tuples that may hold, given the atoms that are defined so far. */

@@ -184,14 +184,13 @@ final class Calls {
                 question.setback = null;
                 failed.remove(question);
                 planRefresh(question);
-                network.charge(site.request, System.nanoTime() - start);
+                
             } catch (CallFailure failure) {
                 Duration took = Duration.ofNanos(System.nanoTime() - start);
                 informant.wasted = informant.wasted.plus(took);
                 informant.lastFailure = failure.diagnostic();
                 fail(question, failure.diagnostic(), took);
-                network.charge(site.request, took.toNanos());
-            }
+                } network.charge(site.request);
         }
         return question.tuples;
     }
@@ -211,10 +210,12 @@ final class Calls {
                 question.inputs,
                 copies.keySet(),
                 site.literal.span(),
-                network.evaluator()::warn);
+                new Oracle.Listener() { @Override public void warn(Diagnostic warning) { network.evaluator().warn(warning); }
+
+@Override public void calling() { network.charge(site.request); } });
         return site.isOpen()
                 ? Envelope.of(oracle, atom -> isCertain(requireNonNull(copies.get(atom))))
-                : oracle.tuplesWithAllTrue();
+                : oracle.tuplesWith(atom -> true);
     }
 
     private static boolean isCertain(GroundAtom copy) {

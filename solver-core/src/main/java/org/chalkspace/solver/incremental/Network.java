@@ -200,17 +200,16 @@ final class Network implements Join.Sink {
     @Override
     public void tick(Template template) {
         if (++ticks % TICKS_BETWEEN_CHECKS == 0) {
-            charge(template, System.nanoTime() - lastCheck);
+            charge(template);
         }
     }
 
-    /** Charges time that has just passed to the template's budget, and to no other. */
-    void charge(Template template, long nanos) {
+    /** Charges the time since the last charge to the template's budget. */
+void charge(Template template) {
         if (options.cancelled().getAsBoolean()) {
             throw new RuleFailure(template.origin, "the step was cancelled");
         }
-        template.account.charge(template, steps, changedFacts, nanos);
-        lastCheck += nanos;
+        long now = System.nanoTime(); template.account.charge(template, steps, changedFacts, now - lastCheck); lastCheck = now;
     }
 
     private void publish(GroundAtom atom) {

@@ -39,7 +39,7 @@ public final class CallLoops {
     }
 
     /** A smaller model could keep a copy and drop its original, so the calls must read the originals. */
-    private static List<GroundCall> withOriginals(GroundProgram program) {
+    public static List<GroundCall> withOriginals(GroundProgram program) {
         int[] copied = new int[program.atomCount() + 1];
         Arrays.setAll(copied, atom -> atom);
         for (int rule = 0; rule < program.ruleCount(); rule++) {

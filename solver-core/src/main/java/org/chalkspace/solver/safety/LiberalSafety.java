@@ -263,8 +263,8 @@ public final class LiberalSafety {
                 return List.of();
             }
             List<Flow> origins = new ArrayList<>();
-            IntStream.range(0, call.inputs().size())
-                    .forEach(input -> unboundedIn(call, traits, input)
+            // More atoms of an antimonotonic input bring no new output.
+IntStream.range(0, call.inputs().size()).filter(input -> !(traits.isPredicate(input) && traits.isAntimonotonic(input))).forEach(input -> unboundedIn(call, traits, input)
                             .forEach(from -> origins.add(new Flow(from, from, call, null))));
             List<Flow> narrowest = origins;
             for (Traits.Tie tie : traits.ties()) {

@@ -13,6 +13,14 @@ class StoreAtomException(Exception):
     """Plugins for hexlite catch this. It is never raised, since any atom can be stored."""
 
 
+class Backend:
+    """Importing hexlite's own package, as some plugins do for its term parser, needs this class to exist."""
+
+
+class Model:
+    """Exists for the same reason as Backend."""
+
+
 class _Call:
     """The call under way. `truths` maps each input atom to True, False or, if it is undecided, None."""
 
@@ -185,9 +193,15 @@ class ExtSourceProperties:
     def _set(self, tag, on=True):
         self._tags = [other for other in self._tags if other != tag] + ([tag] if on else [])
 
-    def _all_tags(self):
-        # A source that is functional only from some output on may put out many tuples.
-        return [tag for tag in self._tags if tag != "functional" or self._functional_from == 0]
+    def _tags_for(self, inputs, outputs):
+        """dlvhex overlooks a tag about an input or an output that the source lacks, so plugins have such tags."""
+        counts = {"monotonic": inputs, "antimonotonic": inputs, "finitedomain": outputs}
+
+        def fits(name, *indexes):
+            # A source that is functional only from some output on may put out many tuples.
+            return int(indexes[0]) < counts[name] if name in counts else name != "functional" or not self._functional_from
+
+        return [tag for tag in self._tags if fits(*tag.split())]
 
     def addMonotonicInputPredicate(self, index):
         self._set("monotonic %d" % index)
@@ -243,7 +257,7 @@ def addAtom(name, inputs, outputs, properties=None):
         raise TypeError("the inputs of &%s must be a tuple, such as (dlvhex.CONSTANT,)" % name)
     if not isinstance(outputs, int):
         raise TypeError("&%s needs the number of its outputs, not %r" % (name, outputs))
-    tags = properties._all_tags() if properties else []
+    tags = properties._tags_for(len(inputs), outputs) if properties else []
     _declared.append((name, tuple(inputs), outputs, tags, _sys._getframe(1).f_globals))
 
 
