@@ -1,5 +1,7 @@
 package org.chalkspace.kp.seal;
 
+import org.chalkspace.solver.ExternalSource;
+import org.chalkspace.solver.external.Catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -25,14 +27,16 @@ class InfluenceTest {
             true  # out :- 0 { "prop:secret"(S, 1) : "prop:open"(S, 1) } 0.
             true  # out :- N < 5 : "prop:secret"(_, N).
             true  # { out }. :- not out, "prop:secret"(_, 1).
+            true  # out :- &size["prop:secret"](0).
+            false # out :- &size["prop:open"](0), &length[a](1).
             true  # { out }. { other }. :- out, other. :- not other, "prop:secret"(_, 1).
             true  # out :- not other. other :- not out. :~ other, "prop:secret"(_, N). [N]
             true  # out | other. other :- "prop:secret"(_, 1).
             true  # hold("dev:a", "set:x", 1) :- "prop:secret"(_, 1). out :- not held("dev:a", "set:x", 1).
             """)
     void secretSwaysWhatItCanChangeWithoutBeingItsSource(boolean swayed, String rules) {
-        String text = rules + " hold(\"dev:a\", \"set:out\", 1) :- out.";
-        List<NormalRule> program = Rewriter.rewrite(Parser.parse(text)).rules();
+        var size = ExternalSource.of("size", List.of(ExternalSource.Input.PREDICATE), 1, call -> {}); String text = rules + " hold(\"dev:a\", \"set:out\", 1) :- out.";
+        List<NormalRule> program = Rewriter.rewrite(Parser.parse(text), Catalogue.BUILT_IN.with(() -> List.of(size)), Set::of).rules();
 
         Influence influence = Influence.of(program, Set.of(new Value.Iri("urn:chalkspace:prop:secret")));
 

@@ -21,15 +21,15 @@ import org.chalkspace.solver.pipeline.Settings;
 import org.chalkspace.solver.syntax.Parser;
 
 /**
- * What learning and property tags gain. A set is split in two by a cycle through a set difference, with at most two
- * members chosen, and every split is listed. Each sample runs from the text to the last answer, in this process.
+ * What learning and property tags gain. Some members of a set are left out, a set difference gives the rest, and every
+ * split with at most two of those is listed. Each sample runs from the text to the last answer, in this process.
  */
 final class ExternalGain {
     private static final int SAMPLES = 5;
     private static final String RULES = """
             member(1..%d).
+            { left(X) } :- member(X).
             chosen(X) :- member(X), &diff[member,left](X)%s.
-            left(X) :- member(X), &diff[member,chosen](X)%2$s.
             :- 3 { chosen(X) }.
             #show chosen/1.
             """;
@@ -46,10 +46,10 @@ final class ExternalGain {
     private ExternalGain() {}
 
     static List<Row> measure() {
-        return measure(7, 12, SAMPLES);
+        return measure(9, 13, SAMPLES);
     }
 
-    /** Guess and check gets the smaller set, since each member makes it four times the work. */
+    /** Guess and check gets the smaller set, since it tries each output with each input. */
     static List<Row> measure(int few, int many, int samples) {
         List<Row> rows = new ArrayList<>();
         rows.add(row(few, "learning", measure(few, "", samples), "guess and check", measure(few, "<nolearning>", samples)));
