@@ -1,21 +1,22 @@
 package org.chalkspace.kp;
 
-import org.chalkspace.solver.Value;
-import java.util.Set;
-import java.time.Duration;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.chalkspace.solver.Plugin;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.chalkspace.solver.ExternalSource;
-import org.chalkspace.kp.why.Reasons;
-import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.chalkspace.kp.why.Reasons;
 import org.chalkspace.protocol.Party;
+import org.chalkspace.solver.ExternalSource;
 import org.chalkspace.solver.ExternalSource.Input;
+import org.chalkspace.solver.Plugin;
+import org.chalkspace.solver.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExternalAtomsKpTest extends OnTimedBoard {
     private static final Party ALICE = Party.of("alice");
@@ -27,9 +28,15 @@ class ExternalAtomsKpTest extends OnTimedBoard {
     private final Plugin plugin = () -> List.of(
             ExternalSource.of("times", List.of(Input.CONSTANT), 1, call -> {
                 calls.incrementAndGet();
-                call.output(new Value.Int(available(outside * ((Value.Int) call.inputs().get(0)).value())));
+                call.output(new Value.Int(
+                        available(outside * ((Value.Int) call.inputs().get(0)).value())));
             }),
-            ExternalSource.of("size", List.of(Input.PREDICATE), 1, call -> call.output(new Value.Int(available(outside * call.trueAtoms(0).size())))));
+            ExternalSource.of(
+                    "size",
+                    List.of(Input.PREDICATE),
+                    1,
+                    call -> call.output(
+                            new Value.Int(available(outside * call.trueAtoms(0).size())))));
 
     private static long available(long result) throws IOException {
         if (result < 0) {
@@ -68,21 +75,26 @@ class ExternalAtomsKpTest extends OnTimedBoard {
         board.putAs("bob", "ex:b ex:in 2");
         assertThat(board.settled("ex:count")).containsExactly("ex:all 2");
         assertThat(board.why(board.admin, "ex:count").get(0).contributors()).containsExactly("alice", "bob");
-        assertThat(board.why(board.admin, "ex:out")).map(Reasons::contributors).map(List::copyOf).containsExactlyInAnyOrder(List.of("alice"), List.of("bob"));
+        assertThat(board.why(board.admin, "ex:out"))
+                .map(Reasons::contributors)
+                .map(List::copyOf)
+                .containsExactlyInAnyOrder(List.of("alice"), List.of("bob"));
     }
 
     @Test
-void resultOnACycleThroughASourceRestsOnItsFacts() throws IOException {
-start("""
+    void resultOnACycleThroughASourceRestsOnItsFacts() throws IOException {
+        start("""
                 member(S) :- "ex:in"(S, _). member("ex:chair") :- not &size[member](0).
                 hold(S, "ex:out", true) :- member(S).""", plugin);
-board.putAs("alice", "ex:a ex:in 1");
-assertThat(board.why(board.admin, "ex:out")).hasSize(2).allSatisfy(reasons -> assertThat(reasons.contributors()).containsExactly("alice"));
-board.deleteAs(ALICE, "ex:a ex:in 1");
-assertThat(board.settled("ex:out")).isEmpty();
-}
+        board.putAs("alice", "ex:a ex:in 1");
+        assertThat(board.why(board.admin, "ex:out"))
+                .hasSize(2)
+                .allSatisfy(reasons -> assertThat(reasons.contributors()).containsExactly("alice"));
+        board.deleteAs(ALICE, "ex:a ex:in 1");
+        assertThat(board.settled("ex:out")).isEmpty();
+    }
 
-@Test
+    @Test
     void allowListWithholdsWhatASourceMadeOfTheFact() throws IOException {
         start("hold(\"ex:all\", \"ex:count\", N) :- &size[\"ex:in\"](N).", plugin);
         board.putAs("alice", "ex:a ex:in 1");
@@ -123,11 +135,12 @@ assertThat(board.settled("ex:out")).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "ok(S) :- \"ex:in\"(S, X), &times[X](_). hold(S, \"ex:alarm\", true) :- \"ex:in\"(S, _), not ok(S).",
-        "ok(S) :- \"ex:in\"(S, X), &times[X](_). :- \"ex:in\"(S, _), not ok(S).",
-        "{ ok(S) } :- \"ex:in\"(S, _). :- \"ex:in\"(_, _), not &size[ok](1)."
-    })
+    @ValueSource(
+            strings = {
+                "ok(S) :- \"ex:in\"(S, X), &times[X](_). hold(S, \"ex:alarm\", true) :- \"ex:in\"(S, _), not ok(S).",
+                "ok(S) :- \"ex:in\"(S, X), &times[X](_). :- \"ex:in\"(S, _), not ok(S).",
+                "{ ok(S) } :- \"ex:in\"(S, _). :- \"ex:in\"(_, _), not &size[ok](1)."
+            })
     void failedCallIsNeverTakenForFalse(String rules) throws IOException {
         start(rules + "hold(S, \"ex:seen\", true) :- \"ex:in\"(S, _).", plugin);
         outside = -1;
@@ -145,8 +158,13 @@ assertThat(board.settled("ex:out")).isEmpty();
         board.publish(ALICE, "calls", "hold(\"ex:alice\", \"ex:out\", N) :- &size[\"ex:in\"](N).");
         board.publish(BOB, "calls", "hold(\"ex:bob\", \"ex:out\", Y) :- &times[7](Y).");
         board.put("ex:a ex:in 1");
-        Path policy = board.write("policy", "import(S) :- ruleset(S, _). may_derive(S, \"ex:out\") :- import(S). may_call(S, \"size\") :- import(S).");
-        board.start("home", KnowledgeProcessor.ofFiles(List.of(board.write("home", "")), plugin).policyFiles(List.of(policy)));
+        Path policy = board.write(
+                "policy",
+                "import(S) :- ruleset(S, _). may_derive(S, \"ex:out\") :- import(S). may_call(S, \"size\") :- import(S).");
+        board.start(
+                "home",
+                KnowledgeProcessor.ofFiles(List.of(board.write("home", "")), plugin)
+                        .policyFiles(List.of(policy)));
         assertThat(board.settled("ex:out")).containsExactly("ex:alice 1");
         assertThat(problems()).contains("bob/calls", "&times, which needs may_call");
         assertThat(calls).hasValue(0);

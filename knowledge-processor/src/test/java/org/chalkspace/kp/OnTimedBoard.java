@@ -1,20 +1,21 @@
 package org.chalkspace.kp;
 
-import java.util.List;
-import org.chalkspace.solver.Plugin;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.chalkspace.solver.Plugin;
 
 /** A board with one KP in Helsinki, whose clock moves only when the test moves it. */
 abstract class OnTimedBoard extends OnLiveBoard {
     private volatile Instant now = Instant.parse("2027-01-11T10:00:00Z");
     private KnowledgeProcessor kp;
-    private String rules; private Plugin[] plugins;
+    private String rules;
+    private Plugin[] plugins;
 
     private final Clock clock = new Clock() {
         @Override
@@ -33,7 +34,8 @@ abstract class OnTimedBoard extends OnLiveBoard {
         }
     };
 
-    void start(String text, Plugin... loaded) throws IOException { plugins = loaded;
+    void start(String text, Plugin... loaded) throws IOException {
+        plugins = loaded;
         rules = text;
         restart();
     }
@@ -45,7 +47,10 @@ abstract class OnTimedBoard extends OnLiveBoard {
     }
 
     void restart() throws IOException {
-        kp = board.start("home", KnowledgeProcessor.ofFiles(List.of(board.write("home", rules)), plugins).clock(clock));
+        kp = board.start(
+                "home",
+                KnowledgeProcessor.ofFiles(List.of(board.write("home", rules)), plugins)
+                        .clock(clock));
         board.settle();
     }
 

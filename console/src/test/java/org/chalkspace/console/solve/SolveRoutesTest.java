@@ -97,14 +97,14 @@ class SolveRoutesTest {
     }
 
     @Test
-void callsOnlyTheBuiltInSources() throws Exception {
-assertThat(json("", "n(N) :- &length[abc](N).").toString()).contains("n(3)");
-String program = "hold(1, 2, X) :- &link[1](X).";
-assertThat(post("", "admin", program.getBytes(UTF_8)).body()).contains("&link is not known");
-assertThat(json("?space=main", program).get("result").asText()).isEqualTo("invalid");
-}
+    void callsOnlyTheBuiltInSources() throws Exception {
+        assertThat(json("", "n(N) :- &length[abc](N).").toString()).contains("n(3)");
+        String program = "hold(1, 2, X) :- &link[1](X).";
+        assertThat(post("", "admin", program.getBytes(UTF_8)).body()).contains("&link is not known");
+        assertThat(json("?space=main", program).get("result").asText()).isEqualTo("invalid");
+    }
 
-@Test
+    @Test
     void budgetsEndWhatWouldRunAway() throws Exception {
         assertThat(json("?time-limit=0.2", PIGEONS).get("Result").asText()).isEqualTo("UNKNOWN");
         assertThat(json("?time-limit=30", "p(1..2000000000).")

@@ -1,13 +1,13 @@
 package org.chalkspace.kp.seal;
 
-import org.chalkspace.solver.ExternalSource;
-import org.chalkspace.solver.external.Catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Set;
 import org.chalkspace.kp.observe.Verb;
+import org.chalkspace.solver.ExternalSource;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.external.Catalogue;
 import org.chalkspace.solver.rewrite.NormalRule;
 import org.chalkspace.solver.rewrite.Rewriter;
 import org.chalkspace.solver.syntax.Parser;
@@ -35,8 +35,11 @@ class InfluenceTest {
             true  # hold("dev:a", "set:x", 1) :- "prop:secret"(_, 1). out :- not held("dev:a", "set:x", 1).
             """)
     void secretSwaysWhatItCanChangeWithoutBeingItsSource(boolean swayed, String rules) {
-        var size = ExternalSource.of("size", List.of(ExternalSource.Input.PREDICATE), 1, call -> {}); String text = rules + " hold(\"dev:a\", \"set:out\", 1) :- out.";
-        List<NormalRule> program = Rewriter.rewrite(Parser.parse(text), Catalogue.BUILT_IN.with(() -> List.of(size)), Set::of).rules();
+        var size = ExternalSource.of("size", List.of(ExternalSource.Input.PREDICATE), 1, call -> {});
+        String text = rules + " hold(\"dev:a\", \"set:out\", 1) :- out.";
+        List<NormalRule> program = Rewriter.rewrite(
+                        Parser.parse(text), Catalogue.BUILT_IN.with(() -> List.of(size)), Set::of)
+                .rules();
 
         Influence influence = Influence.of(program, Set.of(new Value.Iri("urn:chalkspace:prop:secret")));
 

@@ -1,23 +1,22 @@
 package org.chalkspace.simulations.bench;
 
-import org.chalkspace.solver.pipeline.Stop;
-import java.util.Set;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Locale;
-import org.chalkspace.solver.Value;
-import java.util.HashSet;
-import java.util.Map;
-import org.chalkspace.solver.external.Catalogue;
-import java.time.Duration;
-import org.chalkspace.solver.ExternalSource;
 import static java.util.stream.Collectors.toSet;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.chalkspace.solver.ExternalSource;
+import org.chalkspace.solver.Value;
+import org.chalkspace.solver.external.Catalogue;
 import org.chalkspace.solver.pipeline.Instance;
 import org.chalkspace.solver.pipeline.Mode;
-import org.chalkspace.solver.pipeline.Outcome;
 import org.chalkspace.solver.pipeline.Question;
 import org.chalkspace.solver.pipeline.Run;
 import org.chalkspace.solver.pipeline.Settings;
+import org.chalkspace.solver.pipeline.Stop;
 import org.chalkspace.solver.syntax.Parser;
 
 /**
@@ -27,19 +26,22 @@ import org.chalkspace.solver.syntax.Parser;
 final class ExternalGain {
     private static final int SAMPLES = 5;
     private static final String RULES = """
-            member(1..%d).
             { left(X) } :- member(X).
-            chosen(X) :- member(X), &diff[member,left](X)%s.
+            chosen(X) :- member(X), &diff[member,left](X)TAGS.
             :- 3 { chosen(X) }.
             #show chosen/1.
             """;
     private static final Catalogue SOURCES = Catalogue.BUILT_IN.with(() -> List.of(ExternalSource.of(
-            "diff", List.of(ExternalSource.Input.PREDICATE, ExternalSource.Input.PREDICATE), 1, ExternalGain::difference)));
+            "diff",
+            List.of(ExternalSource.Input.PREDICATE, ExternalSource.Input.PREDICATE),
+            1,
+            ExternalGain::difference)));
 
     private record Measured(Set<Set<Value>> answers, long calls, long conflicts, Latencies times) {
         @Override
         public String toString() {
-            return Figures.time(times.median()) + ", " + Figures.count(calls) + " calls, " + Figures.count(conflicts) + " conflicts";
+            return Figures.time(times.median()) + ", " + Figures.count(calls) + " calls, " + Figures.count(conflicts)
+                    + " conflicts";
         }
     }
 
@@ -52,7 +54,8 @@ final class ExternalGain {
     /** Guess and check gets the smaller set, since it tries each output with each input. */
     static List<Row> measure(int few, int many, int samples) {
         List<Row> rows = new ArrayList<>();
-        rows.add(row(few, "learning", measure(few, "", samples), "guess and check", measure(few, "<nolearning>", samples)));
+        rows.add(row(
+                few, "learning", measure(few, "", samples), "guess and check", measure(few, "<nolearning>", samples)));
         Measured untagged = measure(many, "", samples);
         for (String tags : List.of("<monotonic 0, antimonotonic 1>", "<tuplelevellinear>", "<providespartialanswer>")) {
             rows.add(row(many, "`" + tags + "`", measure(many, tags, samples), "no tags", untagged));
@@ -62,9 +65,12 @@ final class ExternalGain {
 
     private static Row row(int members, String with, Measured ours, String without, Measured plain) {
         if (!ours.answers().equals(plain.answers()) || ours.answers().size() != 1 + members * (members + 1) / 2) {
-            throw new WrongAnswerException("the splits of " + members + " members are wrong with " + with + ", or with " + without);
+            throw new WrongAnswerException(
+                    "the splits of " + members + " members are wrong with " + with + ", or with " + without);
         }
-        return Row.of("All " + ours.answers().size() + " splits of " + members + " members, with " + with, ours.toString())
+        return Row.of(
+                        "All " + ours.answers().size() + " splits of " + members + " members, with " + with,
+                        ours.toString())
                 .against(without + ": " + plain, Figures.number(plain.times().times(ours.times())) + "x as fast");
     }
 
@@ -76,12 +82,23 @@ final class ExternalGain {
         while (times.size() < 2 * samples) {
             answers.clear();
             long start = System.nanoTime();
-            statistics = new Run(new Question(Mode.ANSWERS, Question.ALL), Settings.DEFAULT, new Stop(Stop.NO_LIMIT, () -> false), answer -> answers.add(Set.copyOf(answer.shown())))
-                    .execute(new Instance(Parser.parse(String.format(Locale.ROOT, RULES, members, tags)), List.of(), SOURCES))
+            statistics = new Run(
+                            new Question(Mode.ANSWERS, Question.ALL),
+                            Settings.DEFAULT,
+                            new Stop(Stop.NO_LIMIT, () -> false),
+                            answer -> answers.add(Set.copyOf(answer.shown())))
+                    .execute(new Instance(
+                            Parser.parse(RULES.replace("TAGS", tags) + "member(1.." + members + ")."),
+                            List.of(),
+                            SOURCES))
                     .statistics();
             times.add(Duration.ofNanos(System.nanoTime() - start));
         }
-        return new Measured(answers, statistics.getOrDefault("ExternalCalls", 0).longValue(), statistics.getOrDefault("Conflicts", 0).longValue(), new Latencies(times.subList(samples, times.size())));
+        return new Measured(
+                answers,
+                statistics.getOrDefault("ExternalCalls", 0).longValue(),
+                statistics.getOrDefault("Conflicts", 0).longValue(),
+                new Latencies(times.subList(samples, times.size())));
     }
 
     private static void difference(ExternalSource.Call call) {
@@ -94,7 +111,9 @@ final class ExternalGain {
                 call.output(member);
             }
         }
-        members(call.unknownAtoms(0)).stream().filter(member -> !removed.contains(member)).forEach(call::outputUnknown);
+        members(call.unknownAtoms(0)).stream()
+                .filter(member -> !removed.contains(member))
+                .forEach(call::outputUnknown);
     }
 
     private static Set<Value> members(List<Value.Function> atoms) {

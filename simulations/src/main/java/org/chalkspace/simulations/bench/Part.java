@@ -18,7 +18,9 @@ public enum Part {
     GET,
     LINEAGE,
     SEALING,
-    META, EXTERNAL, SOLVER;
+    META,
+    EXTERNAL,
+    SOLVER;
 
     /** What a run has if none is named. */
     public static final List<Part> USUAL = List.of(STRATIFIED, GET, SEALING, META);
@@ -38,7 +40,8 @@ public enum Part {
             case LINEAGE -> LineageCost.measure(setup);
             case SEALING -> SecurityCost.measure(setup);
             case META -> List.of(MetaCost.measure().row());
-            case EXTERNAL -> ExternalGain.measure(); case SOLVER -> SolverRace.measure(setup);
+            case EXTERNAL -> ExternalGain.measure();
+            case SOLVER -> SolverRace.measure(setup);
         };
     }
 

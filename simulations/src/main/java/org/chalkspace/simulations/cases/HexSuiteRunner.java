@@ -1,43 +1,44 @@
 package org.chalkspace.simulations.cases;
 
-import java.util.List;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.util.Set;
-import org.chalkspace.solver.Plugin;
-import org.chalkspace.solver.Solver;
-import java.nio.file.Path;
-import java.util.Map;
-import org.chalkspace.solver.syntax.Includes;
-import org.chalkspace.solver.term.Arithmetic;
-import org.chalkspace.solver.syntax.Statement;
-import org.chalkspace.solver.syntax.ProgramException;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.io.PrintWriter;
-import java.util.EnumMap;
-import java.nio.file.Files;
-import org.chalkspace.solver.Value;
-import java.time.Duration;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.chalkspace.solver.syntax.Source;
-import org.chalkspace.solver.syntax.Program;
-import org.chalkspace.solver.syntax.Parser;
-import org.chalkspace.solver.syntax.Rule;
-import org.chalkspace.solver.syntax.Term;
-import org.chalkspace.solver.syntax.Prefixes;
-import org.chalkspace.solver.syntax.Head;
+import org.chalkspace.solver.Plugin;
 import org.chalkspace.solver.Result;
+import org.chalkspace.solver.Solver;
+import org.chalkspace.solver.Value;
+import org.chalkspace.solver.syntax.Head;
+import org.chalkspace.solver.syntax.Includes;
+import org.chalkspace.solver.syntax.Parser;
+import org.chalkspace.solver.syntax.Prefixes;
+import org.chalkspace.solver.syntax.Program;
+import org.chalkspace.solver.syntax.ProgramException;
+import org.chalkspace.solver.syntax.Rule;
+import org.chalkspace.solver.syntax.Source;
+import org.chalkspace.solver.syntax.Statement;
+import org.chalkspace.solver.term.Arithmetic;
 
 /**
  * Runs a suite of hexlite or dlvhex. Each of its lines names a program, the file with what it should give, and options.
  * A line that hexlite marks {@code #XFAIL}, since it cannot pass it itself, is run too.
  */
 public final class HexSuiteRunner {
-    private static final Pattern LINE = Pattern.compile("(?:#XFAIL .*?)?([\\w-]+\\.(?:hex|asp))\\s+(\\S+\\.(?:out|stderr|stdout))(.*)");
+    private static final Pattern LINE =
+            Pattern.compile("(?:#XFAIL .*?)?([\\w-]+\\.(?:hex|asp))\\s+(\\S+\\.(?:out|stderr|stdout))(.*)");
     private static final Pattern ANSWER = Pattern.compile("\\{(.*)}");
     private static final Duration TIME_LIMIT = Duration.ofSeconds(60);
 
@@ -68,9 +69,15 @@ public final class HexSuiteRunner {
             return 2;
         }
         List<Test> tests = Files.readAllLines(Path.of(arguments[0])).stream()
-                .map(LINE::matcher).filter(Matcher::matches)
-                .map(line -> new Test(Path.of(arguments[1], line.group(1)), Path.of(arguments[2], line.group(2)), line.group(3).contains("--nofacts"), line.group(2).endsWith(".out") && !line.group(3).matches(".*--(query|csv).*")))
-                .distinct().toList();
+                .map(LINE::matcher)
+                .filter(Matcher::matches)
+                .map(line -> new Test(
+                        Path.of(arguments[1], line.group(1)),
+                        Path.of(arguments[2], line.group(2)),
+                        line.group(3).contains("--nofacts"),
+                        line.group(2).endsWith(".out") && !line.group(3).matches(".*--(query|csv).*")))
+                .distinct()
+                .toList();
         List<Plugin> plugins = new ArrayList<>();
         try {
             for (String file : List.of(arguments).subList(3, arguments.length)) {
@@ -91,14 +98,16 @@ public final class HexSuiteRunner {
         if (!test.listsAnswerSets() || !Files.exists(test.program()) || !Files.exists(test.expected())) {
             return report(test, Verdict.SKIP, "");
         }
-        
+
         Set<Set<Value>> found = new HashSet<>();
         try {
             Solver solver = Solver.read(test.program()).timeLimit(TIME_LIMIT);
             plugins.forEach(solver::use);
             Set<Value> hidden = test.hidesFacts() ? factsOf(test.program()) : Set.of();
             Result result = solver.solve(answer -> {
-                found.add(answer.shown().stream().filter(atom -> !hidden.contains(atom)).collect(toSet()));
+                found.add(answer.shown().stream()
+                        .filter(atom -> !hidden.contains(atom))
+                        .collect(toSet()));
                 return true;
             });
             if (result.interruption().isPresent()) {
@@ -107,9 +116,13 @@ public final class HexSuiteRunner {
         } catch (ProgramException refusal) {
             return report(test, Verdict.FAIL, refusal.diagnostics().get(0).cause());
         }
-        return  found.equals(answersIn(test.expected()))
+        return found.equals(answersIn(test.expected()))
                 ? report(test, Verdict.PASS, "")
-                : report(test, Verdict.FAIL, "gives " + found.size() + " answer sets, such as " + found.stream().findFirst().orElse(Set.of()));
+                : report(
+                        test,
+                        Verdict.FAIL,
+                        "gives " + found.size() + " answer sets, such as "
+                                + found.stream().findFirst().orElse(Set.of()));
     }
 
     private static Set<Value> factsOf(Path file) throws IOException {
@@ -124,14 +137,17 @@ public final class HexSuiteRunner {
     }
 
     private static Set<Set<Value>> answersIn(Path file) throws IOException {
-        return ANSWER.matcher(Files.readString(file)).results()
-                .map(line -> Parser.parseTerm(Source.of(file.toString(), "atoms(" + line.group(1) + ")"), Prefixes.BUILT_IN))
+        return ANSWER.matcher(Files.readString(file))
+                .results()
+                .map(line ->
+                        Parser.parseTerm(Source.of(file.toString(), "atoms(" + line.group(1) + ")"), Prefixes.BUILT_IN))
                 .map(atoms -> Set.copyOf(((Value.Function) requireNonNull(Arithmetic.evaluate(atoms))).arguments()))
                 .collect(toSet());
     }
 
     private Verdict report(Test test, Verdict verdict, String remark) {
-        out.println(verdict + "\t" + test.program().getFileName() + "\t" + test.expected().getFileName() + "\t" + remark);
+        out.println(verdict + "\t" + test.program().getFileName() + "\t"
+                + test.expected().getFileName() + "\t" + remark);
         return verdict;
     }
 }

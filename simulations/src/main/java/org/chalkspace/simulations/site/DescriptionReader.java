@@ -1,6 +1,5 @@
 package org.chalkspace.simulations.site;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.RefusedException;
@@ -53,9 +53,11 @@ final class DescriptionReader {
             for (Path file : Folders.filesEndingWith(folder, ".lp")) {
                 String name = file.getFileName().toString();
                 List<String> arguments = new ArrayList<>(List.of(name.startsWith("-") ? "./" + name : name));
-String stem = nameOfRules(arguments);
-Stream.of(stem + ".plugin.py", stem + ".plugin.jar").filter(plugin -> Files.isRegularFile(folder.resolve(plugin))).forEach(plugin -> arguments.add("--plugin=" + plugin));
-addKp(arguments);
+                String stem = nameOfRules(arguments);
+                Stream.of(stem + ".plugin.py", stem + ".plugin.jar")
+                        .filter(plugin -> Files.isRegularFile(folder.resolve(plugin)))
+                        .forEach(plugin -> arguments.add("--plugin=" + plugin));
+                addKp(arguments);
             }
         }
         if (spaces.isEmpty()) {

@@ -85,10 +85,14 @@ class DescriptionTest {
                 .hasMessageContaining("site.conf:2: " + cause);
     }
 
-@Test
-void pluginNamedAfterItsRulesIsLoadedAndNoOtherScript() throws IOException {
-for (String file : List.of("a.lp", "a.plugin.py", "b.lp", "b.py")) { Files.writeString(folder.resolve(file), ""); }
+    @Test
+    void pluginNamedAfterItsRulesIsLoadedAndNoOtherScript() throws IOException {
+        for (String file : List.of("a.lp", "a.plugin.py", "b.lp", "b.py")) {
+            Files.writeString(folder.resolve(file), "");
+        }
 
-assertThat(Description.of(folder).spaces().get(0).kps()).map(Description.Kp::arguments).containsExactly(List.of("a.lp", "--plugin=a.plugin.py", "--name=a"), List.of("b.lp", "--name=b"));
-}
+        assertThat(Description.of(folder).spaces().get(0).kps())
+                .map(Description.Kp::arguments)
+                .containsExactly(List.of("a.lp", "--plugin=a.plugin.py", "--name=a"), List.of("b.lp", "--name=b"));
+    }
 }

@@ -167,7 +167,11 @@ public final class Oracle {
     }
 
     /** The tuples that hold if just these input atoms are true. The source is called in any case. */
-public Set<List<Value>> tuplesWith(IntPredicate isTrue) { byte[] state = new byte[atoms.size()]; for (int atom = 0; atom < state.length; atom++) { state[atom] = isTrue.test(atom) ? TRUE : FALSE; }
+    public Set<List<Value>> tuplesWith(IntPredicate isTrue) {
+        byte[] state = new byte[atoms.size()];
+        for (int atom = 0; atom < state.length; atom++) {
+            state[atom] = isTrue.test(atom) ? TRUE : FALSE;
+        }
         return call(IntStream.range(0, state.length).toArray(), state).certain();
     }
 

@@ -184,13 +184,14 @@ final class Calls {
                 question.setback = null;
                 failed.remove(question);
                 planRefresh(question);
-                
+
             } catch (CallFailure failure) {
                 Duration took = Duration.ofNanos(System.nanoTime() - start);
                 informant.wasted = informant.wasted.plus(took);
                 informant.lastFailure = failure.diagnostic();
                 fail(question, failure.diagnostic(), took);
-                } network.charge(site.request);
+            }
+            network.charge(site.request);
         }
         return question.tuples;
     }
@@ -210,9 +211,17 @@ final class Calls {
                 question.inputs,
                 copies.keySet(),
                 site.literal.span(),
-                new Oracle.Listener() { @Override public void warn(Diagnostic warning) { network.evaluator().warn(warning); }
+                new Oracle.Listener() {
+                    @Override
+                    public void warn(Diagnostic warning) {
+                        network.evaluator().warn(warning);
+                    }
 
-@Override public void calling() { network.charge(site.request); } });
+                    @Override
+                    public void calling() {
+                        network.charge(site.request);
+                    }
+                });
         return site.isOpen()
                 ? Envelope.of(oracle, atom -> isCertain(requireNonNull(copies.get(atom))))
                 : oracle.tuplesWith(atom -> true);

@@ -205,11 +205,13 @@ final class Network implements Join.Sink {
     }
 
     /** Charges the time since the last charge to the template's budget. */
-void charge(Template template) {
+    void charge(Template template) {
         if (options.cancelled().getAsBoolean()) {
             throw new RuleFailure(template.origin, "the step was cancelled");
         }
-        long now = System.nanoTime(); template.account.charge(template, steps, changedFacts, now - lastCheck); lastCheck = now;
+        long now = System.nanoTime();
+        template.account.charge(template, steps, changedFacts, now - lastCheck);
+        lastCheck = now;
     }
 
     private void publish(GroundAtom atom) {

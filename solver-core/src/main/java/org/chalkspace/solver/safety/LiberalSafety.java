@@ -264,7 +264,9 @@ public final class LiberalSafety {
             }
             List<Flow> origins = new ArrayList<>();
             // More atoms of an antimonotonic input bring no new output.
-IntStream.range(0, call.inputs().size()).filter(input -> !(traits.isPredicate(input) && traits.isAntimonotonic(input))).forEach(input -> unboundedIn(call, traits, input)
+            IntStream.range(0, call.inputs().size())
+                    .filter(input -> !(traits.isPredicate(input) && traits.isAntimonotonic(input)))
+                    .forEach(input -> unboundedIn(call, traits, input)
                             .forEach(from -> origins.add(new Flow(from, from, call, null))));
             List<Flow> narrowest = origins;
             for (Traits.Tie tie : traits.ties()) {

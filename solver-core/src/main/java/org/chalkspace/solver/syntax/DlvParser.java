@@ -1,11 +1,12 @@
 package org.chalkspace.solver.syntax;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.chalkspace.solver.Value;
-import java.util.LinkedHashMap;
+import org.jspecify.annotations.Nullable;
+
 /** The forms of DLV that programs for dlvhex use. They are read only in a file whose name ends in {@code .hex}. */
 final class DlvParser {
     /** The constant that {@code #maxint} sets. */
@@ -51,12 +52,16 @@ final class DlvParser {
     }
 
     /** The cost of a weak constraint that has no brackets, if that is allowed here; else null. */
-    @Nullable Head omittedCost(List<Literal> body, Span place) {
-        return enabled && !lexer.at(Token.OPEN_BRACKET) ? perInstance(number(1, place), number(1, place), body, place) : null;
+    @Nullable
+    Head omittedCost(List<Literal> body, Span place) {
+        return enabled && !lexer.at(Token.OPEN_BRACKET)
+                ? perInstance(number(1, place), number(1, place), body, place)
+                : null;
     }
 
     /** The cost {@code [Weight:Level]}, if a colon follows the weight; else null. */
-    @Nullable Head leveledCost(Term weight, List<Literal> body, Span place) {
+    @Nullable
+    Head leveledCost(Term weight, List<Literal> body, Span place) {
         return enabled && lexer.accept(Token.COLON) ? perInstance(weight, terms.term(), body, place) : null;
     }
 
@@ -65,7 +70,9 @@ final class DlvParser {
         Map<String, Term> tuple = new LinkedHashMap<>();
         tuple.put("", new Term.Constant(new Value.Str(place.source().name() + "@" + place.start()), place));
         body.stream()
-                .filter(literal -> literal instanceof Literal.Symbolic || literal instanceof Literal.External || literal instanceof Literal.Comparison)
+                .filter(literal -> literal instanceof Literal.Symbolic
+                        || literal instanceof Literal.External
+                        || literal instanceof Literal.Comparison)
                 .flatMap(literal -> literal.variables().stream())
                 .filter(variable -> !variable.isAnonymous())
                 .forEach(variable -> tuple.putIfAbsent(variable.name(), variable));

@@ -16,7 +16,7 @@ final class RuleParser {
     RuleParser(Lexer lexer, TermParser terms, Dialect dialect) {
         this.lexer = lexer;
         this.terms = terms;
- this.dlv = new DlvParser(this.lexer, this.terms);
+        this.dlv = new DlvParser(this.lexer, this.terms);
         this.fuzzy = new FuzzyParser(lexer, terms, dialect);
     }
 
@@ -51,7 +51,11 @@ final class RuleParser {
         List<Literal.Conditional> elements = new ArrayList<>();
         elements.add(element(
                 first == null ? simple(sign(), start) : afterTerm(Sign.POSITIVE, first, relation, start), start));
-        while (lexer.accept(Token.SEMICOLON) || lexer.accept(Token.BAR) || lexer.accept(Token.COMMA) || dlv.acceptOr()) { elements.add(element());
+        while (lexer.accept(Token.SEMICOLON)
+                || lexer.accept(Token.BAR)
+                || lexer.accept(Token.COMMA)
+                || dlv.acceptOr()) {
+            elements.add(element());
         }
         Literal.Conditional lone = elements.get(0);
         if (elements.size() == 1
@@ -96,7 +100,10 @@ final class RuleParser {
         if (lexer.at(Token.AMPERSAND)) {
             return List.of(external(sign, start));
         }
-        if (sign == Sign.POSITIVE && dlv.at("#int")) { return List.of(dlv.integer(start)); } if (fuzzy.atOperator()) {
+        if (sign == Sign.POSITIVE && dlv.at("#int")) {
+            return List.of(dlv.integer(start));
+        }
+        if (fuzzy.atOperator()) {
             return List.of(fuzzy.operator(sign, start, this::bodyLiteral));
         }
         Term first = startsWithTerm() ? terms.term() : null;

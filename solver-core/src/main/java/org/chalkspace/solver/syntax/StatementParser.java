@@ -31,7 +31,7 @@ final class StatementParser {
         this.lexer = new Lexer(source);
         this.prefixes = prefixes;
         this.terms = new TermParser(lexer, prefixes);
- this.dlv = new DlvParser(this.lexer, this.terms);
+        this.dlv = new DlvParser(this.lexer, this.terms);
         this.rules = new RuleParser(lexer, terms, dialect);
         this.out = out;
         this.includer = includer;
@@ -68,7 +68,9 @@ final class StatementParser {
             out.accept(new Rule(new Head.None(first), rules.body(), lexer.since(start)));
         } else if (lexer.accept(Token.WEAK_IF)) {
             List<Literal> body = rules.body();
-            out.accept(new Rule(weakCost(body, first), body, lexer.since(start))); } else if (dlv.at("#maxint")) { out.accept(dlv.maxint(start));
+            out.accept(new Rule(weakCost(body, first), body, lexer.since(start)));
+        } else if (dlv.at("#maxint")) {
+            out.accept(dlv.maxint(start));
         } else if (lexer.at(Token.KEYWORD)) {
             directive(first, start);
         } else {
@@ -110,18 +112,25 @@ final class StatementParser {
     }
 
     private Head weakCost(List<Literal> body, Span place) {
-Head omitted = dlv.omittedCost(body, place);
-if (omitted != null) { return omitted; }
-lexer.expect(Token.OPEN_BRACKET, "the weight of the weak constraint, as in [1@0]");
-int start = lexer.start(); Term weight = terms.term();
-Head leveled = dlv.leveledCost(weight, body, place);
-Head cost = leveled == null ? cost(weight, start) : leveled;
-lexer.expect(Token.CLOSE_BRACKET, "\",\" or \"]\"");
-return cost; }
+        Head omitted = dlv.omittedCost(body, place);
+        if (omitted != null) {
+            return omitted;
+        }
+        lexer.expect(Token.OPEN_BRACKET, "the weight of the weak constraint, as in [1@0]");
+        int start = lexer.start();
+        Term weight = terms.term();
+        Head leveled = dlv.leveledCost(weight, body, place);
+        Head cost = leveled == null ? cost(weight, start) : leveled;
+        lexer.expect(Token.CLOSE_BRACKET, "\",\" or \"]\"");
+        return cost;
+    }
 
-private Head cost() { int start = lexer.start(); return cost(terms.term(), start); }
+    private Head cost() {
+        int start = lexer.start();
+        return cost(terms.term(), start);
+    }
 
-private Head cost(Term weight, int start) {
+    private Head cost(Term weight, int start) {
         Term priority = priority(weight);
         List<Term> tuple = new ArrayList<>();
         while (lexer.accept(Token.COMMA)) {

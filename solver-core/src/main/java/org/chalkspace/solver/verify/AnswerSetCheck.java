@@ -45,7 +45,9 @@ public final class AnswerSetCheck {
                 reduct.add(List.of(atom), List.of(), 0);
             }
         }
-        return reduct.droppableAtom(atoms).map(atom -> "atom " + atom + " is true but not derived").or(() -> program.calls().isEmpty() ? Optional.empty() : new CallCheck(program, atoms).fault());
+        return reduct.droppableAtom(atoms)
+                .map(atom -> "atom " + atom + " is true but not derived")
+                .or(() -> program.calls().isEmpty() ? Optional.empty() : new CallCheck(program, atoms).fault());
     }
 
     /** The cost of the atoms at each priority, highest first. */

@@ -1,16 +1,17 @@
 package org.chalkspace.solver.verify;
 
-import java.util.Set;
-import org.chalkspace.solver.nogood.CallLoops;
-import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Arrays;
-import org.chalkspace.solver.nogood.GroundProgram;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.chalkspace.solver.Value;
-import org.chalkspace.solver.nogood.GroundCall;
 import org.chalkspace.solver.external.Oracle;
-import java.util.BitSet;
+import org.chalkspace.solver.nogood.CallLoops;
+import org.chalkspace.solver.nogood.GroundCall;
+import org.chalkspace.solver.nogood.GroundProgram;
+
 /**
  * The part of the definition that concerns external atoms: each must be as its source says, and no smaller set may
  * satisfy the applicable rules with the external atoms evaluated anew. It relies on no property tag.
@@ -40,7 +41,9 @@ final class CallCheck {
             return Optional.of("an external atom is not as its source says");
         }
         BitSet needed = needed();
-        int[] doubtful = model.stream().filter(atom -> !needed.get(atom) && !external.get(atom)).toArray();
+        int[] doubtful = model.stream()
+                .filter(atom -> !needed.get(atom) && !external.get(atom))
+                .toArray();
         for (int kept = 0; doubtful.length <= MOST_DOUBTFUL_ATOMS && kept < (1 << doubtful.length) - 1; kept++) {
             BitSet smaller = (BitSet) needed.clone();
             BitSet.valueOf(new long[] {kept}).stream().forEach(index -> smaller.set(doubtful[index]));
@@ -57,7 +60,8 @@ final class CallCheck {
         BitSet result = (BitSet) atoms.clone();
         for (GroundCall call : calls) {
             Oracle oracle = call.advisor().oracle();
-            Set<List<Value>> tuples = oracle.tuplesWith(input -> call.inputs()[input] == GroundCall.FACT || atoms.get(call.inputs()[input]));
+            Set<List<Value>> tuples = oracle.tuplesWith(
+                    input -> call.inputs()[input] == GroundCall.FACT || atoms.get(call.inputs()[input]));
             for (int tuple = 0; tuple < call.outputs().length; tuple++) {
                 result.set(call.outputs()[tuple], tuples.contains(oracle.asked().get(tuple)));
             }
@@ -89,12 +93,16 @@ final class CallCheck {
     }
 
     private int[] trueHeads(int rule) {
-        return IntStream.range(0, program.headSize(rule)).map(i -> program.headAtom(rule, i)).filter(atom -> model.get(atom) && !external.get(atom)).toArray();
+        return IntStream.range(0, program.headSize(rule))
+                .map(i -> program.headAtom(rule, i))
+                .filter(atom -> model.get(atom) && !external.get(atom))
+                .toArray();
     }
 
     private boolean isSatisfied(int rule, BitSet atoms) {
         IntStream heads = Arrays.stream(trueHeads(rule));
-        return !applies(rule, atoms, external) || (program.isChoice(rule) ? heads.allMatch(atoms::get) : heads.anyMatch(atoms::get));
+        return !applies(rule, atoms, external)
+                || (program.isChoice(rule) ? heads.allMatch(atoms::get) : heads.anyMatch(atoms::get));
     }
 
     /** Ordinary negation keeps the value that it has in the model. An external atom counts only if it is {@code known}. */
@@ -103,7 +111,9 @@ final class CallCheck {
         for (int i = 0; i < program.bodySize(rule); i++) {
             int literal = program.bodyLiteral(rule, i);
             int atom = Math.abs(literal);
-            boolean holds = external.get(atom) ? known.get(atom) && atoms.get(atom) == (literal > 0) : literal > 0 ? atoms.get(atom) : !model.get(atom);
+            boolean holds = external.get(atom)
+                    ? known.get(atom) && atoms.get(atom) == (literal > 0)
+                    : literal > 0 ? atoms.get(atom) : !model.get(atom);
             sum += holds ? program.weight(rule, i) : 0;
         }
         return sum >= program.bound(rule);

@@ -1,19 +1,20 @@
 package org.chalkspace.solver.external;
 
-import java.nio.file.Files;
-import org.chalkspace.solver.InvalidProgramException;
-import org.chalkspace.solver.Solver;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import org.chalkspace.solver.Value;
-import java.nio.file.Path;
-import java.io.IOException;
-import java.math.BigDecimal;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.chalkspace.solver.InvalidProgramException;
+import org.chalkspace.solver.Solver;
+import org.chalkspace.solver.Value;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExternalAtomsTest {
     private final Examples examples = new Examples();
@@ -39,7 +40,8 @@ class ExternalAtomsTest {
             {p(1..2)}. :~ &size[p](N). [-N]                                           => p(1) p(2)
             """)
     void answerSetsAreThoseOfTheFlpSemantics(String rules, String expected) {
-        assertThat(Examples.answers(rules, examples)).isEqualTo(expected.equals("none") ? List.of() : List.of(expected.split("; ")));
+        assertThat(Examples.answers(rules, examples))
+                .isEqualTo(expected.equals("none") ? List.of() : List.of(expected.split("; ")));
     }
 
     @ParameterizedTest
@@ -56,12 +58,16 @@ class ExternalAtomsTest {
                 .isInstanceOf(InvalidProgramException.class)
                 .hasMessageContaining("the program is not safe")
                 .hasMessageContaining(cycle);
-        assertThat(Examples.answers(rules.replace("TAG", tag), examples)).singleElement().asString().doesNotContain("UNKNOWN");
+        assertThat(Examples.answers(rules.replace("TAG", tag), examples))
+                .singleElement()
+                .asString()
+                .doesNotContain("UNKNOWN");
     }
 
     @Test
     void atomFromOutsideTheCycleBoundsIt() {
-        assertThat(Examples.answers("d(1..2). n(0). n(Y) :- n(X), &next[X](Y), d(Y). #show n/1.", examples)).containsExactly("n(0) n(1) n(2)");
+        assertThat(Examples.answers("d(1..2). n(0). n(Y) :- n(X), &next[X](Y), d(Y). #show n/1.", examples))
+                .containsExactly("n(0) n(1) n(2)");
     }
 
     @ParameterizedTest
@@ -102,7 +108,11 @@ class ExternalAtomsTest {
             {p(1..21)}. q(N) :- &size[p](N).                    => every subset of 21 undecided atoms
             """)
     void sourceThatFailsOrBreaksItsTagGivesNoVerdict(String rules, String cause) {
-        assertThat(Examples.answers(rules, examples)).singleElement().asString().startsWith("UNKNOWN ").contains(cause);
+        assertThat(Examples.answers(rules, examples))
+                .singleElement()
+                .asString()
+                .startsWith("UNKNOWN ")
+                .contains(cause);
     }
 
     @ParameterizedTest
@@ -117,12 +127,16 @@ class ExternalAtomsTest {
             q(Y) :- not &next[1](Y).          => Y is not bound
             """)
     void misuseIsRefused(String rules, String message) {
-        assertThatThrownBy(() -> Examples.answers(rules, examples)).isInstanceOf(InvalidProgramException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> Examples.answers(rules, examples))
+                .isInstanceOf(InvalidProgramException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void hexFileMayUseDlvsDisjunctionsAndWeights(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("old.hex"), "#maxint=2. d(X) :- #int(X), X > 0. a(X) v v(X) :- d(X). :~ a(X). [1:1] :~ v(X). [2:1] :~ d(1).");
+        Path file = Files.writeString(
+                folder.resolve("old.hex"),
+                "#maxint=2. d(X) :- #int(X), X > 0. a(X) v v(X) :- d(X). :~ a(X). [1:1] :~ v(X). [2:1] :~ d(1).");
         var best = Solver.read(file).solve().last().orElseThrow();
         assertThat(best.shown()).map(Value::toString).containsExactly("a(1)", "a(2)", "d(1)", "d(2)");
         assertThat(best.costs()).map(BigDecimal::intValueExact).containsExactly(3);

@@ -1,29 +1,30 @@
 package org.chalkspace.solver.plugin;
 
-import java.nio.charset.StandardCharsets;
-import org.chalkspace.solver.Value;
-import java.util.jar.JarOutputStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.jar.JarEntry;
-import org.chalkspace.solver.Solver;
-import org.chalkspace.testing.OutsideProgram;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.chalkspace.solver.Plugin;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.nio.file.Files;
-import java.time.Duration;
-import java.nio.file.Path;
-import java.io.InputStream;
-import org.junit.jupiter.api.Test;
-import static java.util.stream.Collectors.joining;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import org.chalkspace.solver.Plugin;
 import org.chalkspace.solver.Result;
+import org.chalkspace.solver.Solver;
+import org.chalkspace.solver.Value;
+import org.chalkspace.testing.OutsideProgram;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChildPluginTest {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
@@ -39,7 +40,8 @@ class ChildPluginTest {
             def register():
                 dlvhex.addAtom("act", (dlvhex.CONSTANT,), 1)
             """;
-    private static final String VALUES = "v(1;-2.5;a;-f(b,(1,),());\"say \\\"ä😀\\\"\\n\\\\\";\"\\u003curn:a>\";\"dev:lamp\";#sup;9223372036854775807).";
+    private static final String VALUES =
+            "v(1;-2.5;a;-f(b,(1,),());\"say \\\"ä😀\\\"\\n\\\\\";\"\\u003curn:a>\";\"dev:lamp\";#sup;9223372036854775807).";
 
     @TempDir
     Path folder;
@@ -64,7 +66,10 @@ class ChildPluginTest {
 
     private static List<String> answers(String rules, Plugin plugin) {
         List<String> found = new ArrayList<>();
-        Result result = Solver.parse(rules).use(plugin).solve(answer -> found.add(answer.shown().stream().map(Value::toString).collect(joining(" "))));
+        Result result = Solver.parse(rules)
+                .use(plugin)
+                .solve(answer ->
+                        found.add(answer.shown().stream().map(Value::toString).collect(joining(" "))));
         result.interruption().ifPresent(problem -> found.add(result.status() + " " + problem.cause()));
         return found;
     }
@@ -73,10 +78,15 @@ class ChildPluginTest {
     @ValueSource(strings = {"py", "jar"})
     void pluginThatThrowsOrDiesSaysSoAndThenWorksAgain(String kind) throws IOException {
         try (Plugin plugin = Plugin.load(kind.equals("py") ? python(ACT) : jar(), PATIENCE)) {
-            assertThat(answers(":- not &act[throw](_).", plugin)).singleElement().asString().startsWith("UNKNOWN &act[throw] failed: ")
+            assertThat(answers(":- not &act[throw](_).", plugin))
+                    .singleElement()
+                    .asString()
+                    .startsWith("UNKNOWN &act[throw] failed: ")
                     .containsAnyOf("ValueError: no map (p.py, line 5)", "IllegalStateException: no map");
-            assertThat(answers(":- not &act[die](_).", plugin)).containsExactly("UNKNOWN &act[die] failed: the process of p." + kind + " died with exit status 7");
-            assertThat(answers(VALUES + "#show. #show lost(X) : v(X), not &act[X](X).", plugin)).containsExactly("");
+            assertThat(answers(":- not &act[die](_).", plugin))
+                    .containsExactly("UNKNOWN &act[die] failed: the process of p." + kind + " died with exit status 7");
+            assertThat(answers(VALUES + "#show. #show lost(X) : v(X), not &act[X](X).", plugin))
+                    .containsExactly("");
         }
     }
 
@@ -84,7 +94,11 @@ class ChildPluginTest {
     @ValueSource(strings = {"py", "jar"})
     void pluginThatHangsIsStopped(String kind) throws IOException {
         try (Plugin plugin = Plugin.load(kind.equals("py") ? python(ACT) : jar(), Duration.ofMillis(200))) {
-            assertThat(answers(":- not &act[hang](_).", plugin)).singleElement().asString().startsWith("UNKNOWN").endsWith("gave no answer within 0.2 s, and was stopped");
+            assertThat(answers(":- not &act[hang](_).", plugin))
+                    .singleElement()
+                    .asString()
+                    .startsWith("UNKNOWN")
+                    .endsWith("gave no answer within 0.2 s, and was stopped");
         }
     }
 
@@ -124,10 +138,18 @@ class ChildPluginTest {
                 """);
         try (Plugin plugin = Plugin.load(file, PATIENCE)) {
             assertThat(plugin.sources().get(0).tags()).containsExactly("monotonic 0", "antimonotonic 1");
-            assertThat(answers("d(1;\"x\"). a(X) :- &diff[d,b](X). b(X) :- &diff[d,a](X). :- a(1). #show a/1.", plugin)).containsExactlyInAnyOrder("", "a(\"x\")");
+            assertThat(answers("d(1;\"x\"). a(X) :- &diff[d,b](X). b(X) :- &diff[d,a](X). :- a(1). #show a/1.", plugin))
+                    .containsExactlyInAnyOrder("", "a(\"x\")");
             assertThat(answers("{p(1..60)}. :- &some[p].", plugin)).containsExactly("");
-            assertThat(Solver.parse("#show X : &made[1,2,3](X).").use(plugin).solve().last().orElseThrow().shown()).map(Value::toString)
-                    .containsExactlyInAnyOrder("6", "0.5", "true", "a", "\"a\"", "\"Not a term\"", "f(1,\"x\")", "\"<urn:a>\"", "\"b\"");
+            assertThat(Solver.parse("#show X : &made[1,2,3](X).")
+                            .use(plugin)
+                            .solve()
+                            .last()
+                            .orElseThrow()
+                            .shown())
+                    .map(Value::toString)
+                    .containsExactlyInAnyOrder(
+                            "6", "0.5", "true", "a", "\"a\"", "\"Not a term\"", "f(1,\"x\")", "\"<urn:a>\"", "\"b\"");
         }
     }
 
@@ -142,13 +164,18 @@ class ChildPluginTest {
             """)
     void fileThatIsNoPluginIsRefused(String source, String cause) throws IOException {
         Path file = python(source);
-        assertThatThrownBy(() -> Plugin.load(file, PATIENCE)).isInstanceOf(IOException.class).hasMessageContainingAll("p.py", cause);
+        assertThatThrownBy(() -> Plugin.load(file, PATIENCE))
+                .isInstanceOf(IOException.class)
+                .hasMessageContainingAll("p.py", cause);
     }
 
     @Test
     void pythonMayBeSavedAsUtf16WithTabsAndSpaces() throws IOException {
         Path file = python("");
-        Files.writeString(file, "import dlvhex\r\ndef g():\r\n\tx = '\"ä\"'\r\n        dlvhex.output((x,))\r\ndef register(): dlvhex.addAtom('g', (), 1)", StandardCharsets.UTF_16);
+        Files.writeString(
+                file,
+                "import dlvhex\r\ndef g():\r\n\tx = '\"ä\"'\r\n        dlvhex.output((x,))\r\ndef register(): dlvhex.addAtom('g', (), 1)",
+                StandardCharsets.UTF_16);
         try (Plugin plugin = Plugin.load(file, PATIENCE)) {
             assertThat(answers("p(X) :- &g(X).", plugin)).containsExactly("p(\"ä\")");
         }
