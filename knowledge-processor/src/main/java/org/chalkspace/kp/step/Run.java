@@ -1,23 +1,16 @@
 package org.chalkspace.kp.step;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toCollection;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import org.chalkspace.kp.diff.Intentions;
 import org.chalkspace.kp.diff.Plan;
 import org.chalkspace.kp.lineage.Verdict;
@@ -25,35 +18,23 @@ import org.chalkspace.kp.observe.Interests;
 import org.chalkspace.kp.observe.Replica;
 import org.chalkspace.kp.observe.Time;
 import org.chalkspace.kp.observe.Verb;
-import org.chalkspace.kp.policy.Blame;
 import org.chalkspace.kp.policy.Guest;
-import org.chalkspace.kp.policy.Guests;
 import org.chalkspace.kp.rdf.Fact;
 import org.chalkspace.kp.rdf.NotRdfException;
 import org.chalkspace.kp.reason.Action;
 import org.chalkspace.kp.reason.Lineup;
 import org.chalkspace.kp.reason.Reasoner;
-import org.chalkspace.kp.ruleset.RuleSetName;
 import org.chalkspace.kp.seal.Classifier;
 import org.chalkspace.kp.seal.Mailroom;
 import org.chalkspace.kp.seal.Orders;
 import org.chalkspace.kp.seal.Sealing;
-import org.chalkspace.kp.step.Health.Trouble;
 import org.chalkspace.solver.Value;
 import org.chalkspace.solver.incremental.Step;
-import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.Signature;
-import org.chalkspace.solver.syntax.Statement;
 import org.jspecify.annotations.Nullable;
 
 /** One version of the rules at work on the replica: it passes what the reasoner concludes to the later stages. */
 final class Run {
-    private static final int LISTED_PROBLEMS = 5;
-    private static final int LISTED_RULES = 10;
-    private static final Comparator<Statement> IN_READING_ORDER = Comparator.comparing(
-                    (Statement statement) -> statement.span().source().name())
-            .thenComparing(statement -> statement.span().start());
-
     private final Lineup lineup;
     private final Replica replica;
     private final Admission admission;
@@ -65,14 +46,11 @@ final class Run {
     private final Intentions intentions;
     private final Classifier classifier;
     private final Sealing sealing;
+    private final Complaints complaints;
+    private final Doorkeeper doorkeeper;
     private final Map<Value.Function, Value.Function> subscriptions = new HashMap<>();
-    private final Map<Value.Function, String> notRdf = new LinkedHashMap<>();
     private boolean answered;
     private @Nullable String failure;
-    private @Nullable Diagnostic investigatedCall;
-
-    /** The rules of a slow search that the guests were cleared of, which takes solving the board again without them. */
-    private Set<Statement> slowByItself = Set.of();
 
     Run(
             Lineup lineup,
@@ -93,6 +71,8 @@ final class Run {
         sealing = new Sealing(mailroom, classifier);
         intentions = new Intentions(replica, sealing, this::judge);
         reasoner = new Reasoner(lineup, replica, admission.referee(), intentions::rejudge, health::isStopping);
+        complaints = new Complaints(lineup, classifier, health);
+        doorkeeper = new Doorkeeper(lineup.guests(), admission.guests(), reasoner, health, this::trial);
         replica.facts().forEach(this::touched);
     }
 
@@ -132,7 +112,7 @@ final class Run {
     boolean reason(Instant now) {
         long start = System.nanoTime();
         Step step = reasoner.solve(timeLimit);
-        if (!lineup.guests().isEmpty() && expelGuests(step, now)) {
+        if (!lineup.guests().isEmpty() && doorkeeper.expelCulprits(step, now)) {
             return false;
         }
         answered = step instanceof Step.Solved;
@@ -140,14 +120,10 @@ final class Run {
         if (step instanceof Step.Solved solved) {
             solved.removed().forEach(atom -> act(atom, false));
             solved.added().forEach(atom -> act(atom, true));
-            solved.warnings().forEach(warning -> health.warn(warning.span().toString(), describe(warning)));
         }
         health.stepped(Duration.ofNanos(System.nanoTime() - start));
-        health.set(Trouble.NO_ANSWER, conflicts(step));
-        health.set(Trouble.TIME_LIMIT, overruns(step));
-        health.set(Trouble.NOT_RDF, leftOut());
-        health.set(Trouble.FAILED_CALL, failedCalls(step));
-        failure = step instanceof Step.Failed failed ? describe(failed.cause()) : null;
+        complaints.afterSolving(step, reasoner.failedCalls());
+        failure = step instanceof Step.Failed failed ? complaints.describe(failed.cause()) : null;
         return true;
     }
 
@@ -165,56 +141,9 @@ final class Run {
         }
     }
 
-    private String describe(Diagnostic trouble) {
-        return health.quoting(
-                trouble.toString(),
-                trouble.span() + ": this rule cannot work with some values, which may be sealed and are not shown");
-    }
-
-    private String describe(Value.Function action) {
-        if (classifier.isOrderedSealed(action)) {
-            health.beDiscreet();
-        }
-        return health.quoting(lineup.host().print(action), "an action");
-    }
-
     /** Why the rules failed in the last step, such as by a grounding that ran away. */
     Optional<String> failure() {
         return Optional.ofNullable(failure);
-    }
-
-    private boolean expelGuests(Step step, Instant now) {
-        Guests guests = admission.guests();
-        if (step instanceof Step.Solved solved) {
-            List<Value.Function> trespasses = solved.added().stream()
-                    .filter(atom -> Signature.of(atom).equals(Guest.TRESPASSES))
-                    .toList();
-            trespasses.forEach(trespass -> guests.quarantine(trespass, now));
-            if (!trespasses.isEmpty()) {
-                return true;
-            }
-        }
-        if (Blame.isSound(step)) {
-            slowByItself = Set.of();
-        }
-        if (Blame.isAsBefore(step, slowByItself) || health.isStopping() || isFaultOfSource(step, now)) {
-            return false;
-        }
-        Map<RuleSetName, String> culprits = Blame.assign(step, lineup.guests(), some -> trial(some, now));
-        culprits.forEach((set, reason) -> guests.quarantine(set, reason, now));
-        slowByItself = step instanceof Step.Solved solved ? solved.unproved() : Set.of();
-        return !culprits.isEmpty();
-    }
-
-    /** Whether a call failed that has been looked into before, or that succeeds when it is made again. */
-    private boolean isFaultOfSource(Step step, Instant now) {
-        if (!(step instanceof Step.Failed failed && reasoner.failedCalls().contains(failed.cause()))) {
-            investigatedCall = null;
-            return false;
-        }
-        boolean known = failed.cause().equals(investigatedCall);
-        investigatedCall = failed.cause();
-        return known || !(trial(lineup.guests(), now) instanceof Step.Failed);
     }
 
     private Step trial(List<Guest> guests, Instant now) {
@@ -236,10 +165,7 @@ final class Run {
         if (sealing.hasSecrets()) {
             health.beDiscreet();
         }
-        health.set(Trouble.WITHHELD, withheld());
-        health.set(
-                Trouble.UNSEALABLE,
-                firstOf(sealing.problems(lineup.host()::print), problem -> problem, "more results cannot be sealed"));
+        complaints.afterPlanning(intentions, sealing);
         return plan;
     }
 
@@ -270,76 +196,10 @@ final class Run {
             }
         } catch (NotRdfException e) {
             if (derived) {
-                notRdf.put(
-                        atom,
-                        describe(atom) + " is left out: "
-                                + health.quoting(String.valueOf(e.getMessage()), "it is not RDF"));
+                complaints.leftOut(atom, e);
             } else {
-                notRdf.remove(atom);
+                complaints.noLongerDerived(atom);
             }
         }
-    }
-
-    private List<String> failedCalls(Step step) {
-        return step instanceof Step.Solved
-                ? firstOf(
-                        reasoner.failedCalls(),
-                        cause ->
-                                "a call failed and will be made again, while the other rules go on: " + describe(cause),
-                        "more calls failed")
-                : List.of();
-    }
-
-    private List<String> conflicts(Step step) {
-        return step instanceof Step.NoAnswer none
-                ? List.of("no answer set, so nothing is written; these rules conflict:" + cite(none.rules()))
-                : List.of();
-    }
-
-    private List<String> overruns(Step step) {
-        if (step instanceof Step.Unknown unknown) {
-            return List.of("the time limit came before any answer, so nothing is written; it was spent on:"
-                    + cite(unknown.rules()));
-        }
-        if (step instanceof Step.Solved solved && !solved.unproved().isEmpty()) {
-            return List.of("the time limit came before an answer was proved best, so the best so far is used; it was"
-                    + " spent on:" + cite(solved.unproved()));
-        }
-        return List.of();
-    }
-
-    private String cite(Set<Statement> statements) {
-        String listed = statements.stream()
-                .sorted(IN_READING_ORDER)
-                .limit(LISTED_RULES)
-                .map(statement -> "\n  " + lineup.host().cite(statement))
-                .collect(joining());
-        int more = statements.size() - LISTED_RULES;
-        return more > 0 ? listed + "\n  and " + more + " more" : listed;
-    }
-
-    private List<String> leftOut() {
-        return firstOf(notRdf.values(), problem -> problem, "more actions are left out, since they are not RDF");
-    }
-
-    private List<String> withheld() {
-        List<String> problems = firstOf(
-                intentions.withheld().entrySet(),
-                action -> describe(action.getKey()) + " is withheld: " + action.getValue(),
-                "more actions are withheld");
-        problems.addAll(firstOf(
-                intentions.partlyDropped(),
-                action -> describe(action) + " stands, but allow lists dropped some of its derivations",
-                "more actions had derivations dropped"));
-        return problems;
-    }
-
-    private static <T> List<String> firstOf(Collection<T> items, Function<T, String> describe, String more) {
-        List<String> listed =
-                items.stream().limit(LISTED_PROBLEMS).map(describe).collect(toCollection(ArrayList::new));
-        if (items.size() > LISTED_PROBLEMS) {
-            listed.add(more);
-        }
-        return listed;
     }
 }
