@@ -200,6 +200,23 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.7.1</version>
+          <configuration>
+            <descriptors>
+              <descriptor>tarball.xml</descriptor>
+            </descriptors>
+            <outputDirectory>${checkout}/target</outputDirectory>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+            <tarLongFileMode>posix</tarLongFileMode>
+            <overrideUid>0</overrideUid>
+            <overrideGid>0</overrideGid>
+            <overrideUserName>root</overrideUserName>
+            <overrideGroupName>root</overrideGroupName>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
         </plugin>
@@ -278,7 +295,7 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <compilerArgs>
-                <!-- ./chalk runs these classes. Linking each concatenation at run time slows a short command. -->
+                <!-- Linking each concatenation at run time slows a short command. -->
                 <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
             </configuration>
@@ -317,6 +334,7 @@
               </annotationProcessorPaths>
               <compilerArgs>
                 <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne ${nullaway}</arg>
@@ -349,6 +367,19 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The tarballs and the Debian package. -Dquick leaves them out, unless -Ppackages asks for them. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <modules>
+        <module>deploy/kp</module>
+        <module>deploy</module>
+      </modules>
     </profile>
   </profiles>
 </project>

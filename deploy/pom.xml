@@ -15,8 +15,7 @@
 
   <properties>
     <checkout>${project.basedir}/..</checkout>
-    <packages>${project.basedir}/target</packages>
-    <unpacked>${packages}/chalkspace-${project.version}/chalkspace-${project.version}</unpacked>
+    <completion>${project.build.directory}/completion</completion>
   </properties>
 
   <dependencies>
@@ -49,27 +48,6 @@
   <build>
     <plugins>
       <plugin>
-        <!-- A jar that is no longer needed must not stay in the unpacked copy. -->
-        <artifactId>maven-clean-plugin</artifactId>
-        <version>3.4.1</version>
-        <executions>
-          <execution>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>clean</goal>
-            </goals>
-            <configuration>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets>
-                <fileset>
-                  <directory>${unpacked}</directory>
-                </fileset>
-              </filesets>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <executions>
           <execution>
@@ -79,7 +57,6 @@
             </goals>
             <configuration>
               <finalName>chalkspace-${project.version}</finalName>
-              <outputDirectory>${packages}</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -100,7 +77,7 @@
             </goals>
             <configuration>
               <commandlineArgs>-XX:TieredStopAtLevel=1 -cp %classpath org.chalkspace.cli.Main completion bash</commandlineArgs>
-              <outputFile>${packages}/completion/chalk</outputFile>
+              <outputFile>${completion}/chalk</outputFile>
             </configuration>
           </execution>
           <execution>
@@ -111,7 +88,7 @@
             </goals>
             <configuration>
               <commandlineArgs>-XX:TieredStopAtLevel=1 -cp %classpath org.chalkspace.cli.Main completion zsh</commandlineArgs>
-              <outputFile>${packages}/completion/_chalk</outputFile>
+              <outputFile>${completion}/_chalk</outputFile>
             </configuration>
           </execution>
         </executions>
@@ -127,31 +104,22 @@
               <goal>jdeb</goal>
             </goals>
             <configuration>
-              <deb>${packages}/chalkspace_${project.version}_all.deb</deb>
+              <deb>${checkout}/target/chalkspace_${project.version}_all.deb</deb>
               <controlDir>${project.basedir}/debian/control</controlDir>
               <!-- Jars are compressed already. -->
               <compression>none</compression>
+              <changesEnabled>false</changesEnabled>
               <skipPOMs>false</skipPOMs>
               <attach>false</attach>
               <verbose>false</verbose>
               <dataSet>
                 <data>
-                  <type>directory</type>
-                  <src>${unpacked}</src>
-                  <excludes>bin/**</excludes>
+                  <type>archive</type>
+                  <src>${checkout}/target/chalkspace-${project.version}.tar.gz</src>
                   <mapper>
                     <type>perm</type>
+                    <strip>1</strip>
                     <prefix>/usr/share/chalkspace</prefix>
-                    <filemode>644</filemode>
-                  </mapper>
-                </data>
-                <data>
-                  <type>file</type>
-                  <src>${unpacked}/bin/chalk</src>
-                  <mapper>
-                    <type>perm</type>
-                    <prefix>/usr/share/chalkspace/bin</prefix>
-                    <filemode>755</filemode>
                   </mapper>
                 </data>
                 <data>
@@ -195,7 +163,7 @@
                 </data>
                 <data>
                   <type>file</type>
-                  <src>${packages}/completion/chalk</src>
+                  <src>${completion}/chalk</src>
                   <mapper>
                     <type>perm</type>
                     <prefix>/usr/share/bash-completion/completions</prefix>
@@ -204,7 +172,7 @@
                 </data>
                 <data>
                   <type>file</type>
-                  <src>${packages}/completion/_chalk</src>
+                  <src>${completion}/_chalk</src>
                   <mapper>
                     <type>perm</type>
                     <prefix>/usr/share/zsh/vendor-completions</prefix>

@@ -1,10 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The full product. The Debian package is made from the unpacked copy. -->
+<!-- The full product. The Debian package is made from it. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>full</id>
   <formats>
     <format>tar.gz</format>
-    <format>dir</format>
   </formats>
   <componentDescriptors>
     <componentDescriptor>common.xml</componentDescriptor>

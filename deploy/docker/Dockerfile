@@ -4,7 +4,7 @@ WORKDIR /src
 COPY . .
 RUN mvn --batch-mode --no-transfer-progress -Dquick -Ppackages -Dmaven.test.skip package \
     && mkdir /opt/chalkspace \
-    && tar -xzf deploy/target/chalkspace-[0-9]*.tar.gz -C /opt/chalkspace --strip-components 1
+    && tar -xzf target/chalkspace-[0-9]*.tar.gz -C /opt/chalkspace --strip-components 1
 
 FROM eclipse-temurin:17-jre
 COPY --from=build /opt/chalkspace /opt/chalkspace

@@ -34,6 +34,17 @@
       <groupId>org.chalkspace</groupId>
       <artifactId>chalkspace-knowledge-processor</artifactId>
     </dependency>
+    <dependency>
+      <!-- Most fuzzy rules need no Z3, which alone is larger than this tarball. -->
+      <groupId>org.chalkspace</groupId>
+      <artifactId>chalkspace-solver-fuzzy</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>tools.aqua</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -48,7 +59,6 @@
             </goals>
             <configuration>
               <finalName>chalkspace-kp-${project.version}</finalName>
-              <outputDirectory>${project.basedir}/../target</outputDirectory>
             </configuration>
           </execution>
         </executions>

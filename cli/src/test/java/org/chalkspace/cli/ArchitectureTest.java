@@ -1,11 +1,16 @@
 package org.chalkspace.cli;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,7 +23,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             solver      | solver                              | ''
-            protocol    | protocol                            | org.apache.jena com.apicatalog.jsonld org.eclipse.paho org.bouncycastle org.slf4j
+            protocol    | protocol                            | org.apache.jena com.apicatalog.jsonld org.xml.sax org.eclipse.paho org.bouncycastle org.slf4j
             broker      | broker protocol                     | io.vertx io.netty org.apache.ratis org.apache.jena org.bouncycastle org.slf4j
             kp          | kp protocol solver                  | akka scala com.typesafe.config com.fasterxml.jackson.core org.eclipse.paho org.bouncycastle org.slf4j
             """)
@@ -54,6 +59,30 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(framework)
+                .check(PRODUCT);
+    }
+
+    /** If this fails, add the command to those that {@link Edition} leaves out. */
+    @Test
+    void commandsOfThePackageForKpsNeedNoCodeThatItLacks() {
+        Set<String> exempt = Stream.concat(
+                        Stream.of(Children.class, Rehearsal.class, RowPrinter.class),
+                        Commands.NAMES.stream()
+                                .filter(Edition.KP_ONLY::lacks)
+                                .map(name ->
+                                        Commands.create(name, Terminal.system()).getClass()))
+                .map(Class::getName)
+                .collect(Collectors.toSet());
+
+        noClasses()
+                .that(describe(
+                        "run in the package for KPs",
+                        (JavaClass type) -> type.getPackageName().equals("org.chalkspace.cli")
+                                && !exempt.contains(type.getName().replaceFirst("\\$.*", ""))))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.chalkspace.broker..", "org.chalkspace.console..", "org.chalkspace.simulations..")
                 .check(PRODUCT);
     }
 }

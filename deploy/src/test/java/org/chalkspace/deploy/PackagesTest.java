@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.chalkspace.testing.Checkout;
 import org.chalkspace.testing.Finished;
@@ -53,7 +54,8 @@ class PackagesTest {
                 scratch.resolve("lamp.lp"), "#include <wishes>. wish(always, \"dev:lamp\", \"set:state\", \"ON\", 1).");
         String data = "--data=" + scratch.resolve("data");
         try (var node = Running.start(chalk(full.resolve("bin/chalk"), NO_CACHE, "serve", "--port=0", data), "")) {
-            String url = "--url=" + node.awaitLine(line -> line.startsWith("ready")).split(" ", -1)[1];
+            String url =
+                    "--url=" + node.awaitLine(line -> line.startsWith("ready")).split(" ", -1)[1];
             try (var kp = Running.start(smallChalk("kp", rules.toString(), "--name=lamp", url), "")) {
                 kp.awaitLine(line -> line.startsWith("ready"));
 
@@ -71,7 +73,19 @@ class PackagesTest {
         assertThat(serve.status()).isEqualTo(2);
         assertThat(serve.err()).contains("\"serve\" is not in this package");
         // The help text loads every command that it lists.
-        assertThat(succeed(smallChalk("--help"))).contains("\n  kp ", "The full one adds:").doesNotContain("\n  serve ");
+        assertThat(succeed(smallChalk("--help")))
+                .contains("\n  kp ", "The full one adds:")
+                .doesNotContain("\n  serve ");
+    }
+
+    @Test
+    void smallTarballSolvesFuzzyRulesUnlessTheyNeedZ3() {
+        Finished layered = run(smallChalk("solve", "--fuzzy", "-"), "a :- 0.25. b :- not a.");
+        Finished cyclic = run(smallChalk("solve", "--fuzzy", "-"), "a :- not b. b :- not a. 0.3 :- a. 0.7 :- b.");
+
+        assertThat(layered.out()).contains("0.75");
+        assertThat(cyclic.status()).isNotZero();
+        assertThat(cyclic.err()).contains("needs Z3, which is not installed");
     }
 
     @Test
@@ -79,21 +93,27 @@ class PackagesTest {
         Path home = untar("chalkspace-kp-" + VERSION, scratch.resolve("upgraded"));
         Path launcher = home.resolve("bin/chalk");
         String cache = scratch.resolve("cache").toString();
-        List<String> traced = chalk(launcher, cache, "--version");
-        traced.add(traced.indexOf(launcher.toString()), "CHALK_JAVA_OPTS=-Xlog:class+load");
-        String fromArchive = "org.chalkspace.cli.Main source: shared objects file";
+        // Archiving every class that the rehearsal loads would take ten seconds.
+        Path fewClasses = Files.writeString(scratch.resolve("classes"), "org/chalkspace/cli/Main\n");
 
-        Finished first = run(chalk(launcher, cache, "solve", "-"), "a.");
-        Finished second = run(chalk(launcher, cache, "solve", "-"), "a.");
+        Finished first = run(
+                chalk(launcher, cache, "solve", "-"),
+                "a.",
+                Map.of("_JAVA_OPTIONS", "-XX:SharedClassListFile=" + fewClasses));
+        Finished second = run(chalk(launcher, cache, "--prepare"), "");
 
+        assertThat(first.out()).contains("SATISFIABLE");
         assertThat(first.err()).contains("archiving classes");
-        assertThat(second).isEqualTo(new Finished(0, first.out(), ""));
-        assertThat(succeed(traced)).contains(fromArchive);
+        assertThat(second.out()).endsWith("classes.jsa\n");
+        assertThat(second.err()).isEmpty();
+        assertThat(succeed(chalkWithJava("-Xlog:class+load", launcher, cache, "--version")))
+                .contains("org.chalkspace.cli.Main source: shared objects file");
 
         Files.setLastModifiedTime(home.resolve("lib/chalkspace-protocol-" + VERSION + ".jar"), FileTime.fromMillis(0));
 
-        traced.set(traced.indexOf("CHALK_JAVA_OPTS=-Xlog:class+load"), "CHALK_JAVA_OPTS=-XX:+PrintCommandLineFlags");
-        assertThat(succeed(traced)).contains("UseSerialGC").doesNotContain("SharedArchiveFile");
+        assertThat(succeed(chalkWithJava("-XX:+PrintCommandLineFlags", launcher, cache, "--version")))
+                .contains("UseSerialGC")
+                .doesNotContain("SharedArchiveFile");
     }
 
     @Test
@@ -106,14 +126,19 @@ class PackagesTest {
         assertThat(succeed(chalk(root.resolve("usr/bin/chalk"), NO_CACHE, "--version")))
                 .contains(VERSION);
         assertThat(names(root.resolve("usr/share/chalkspace/lib"))).isEqualTo(names(full.resolve("lib")));
-        assertThat(root.resolve("usr/share/bash-completion/completions/chalk")).content().contains("--peers");
-        assertThat(root.resolve("usr/share/zsh/vendor-completions/_chalk")).content().startsWith("#compdef chalk");
+        assertThat(root.resolve("usr/share/bash-completion/completions/chalk"))
+                .content()
+                .contains("--peers");
+        assertThat(root.resolve("usr/share/zsh/vendor-completions/_chalk"))
+                .content()
+                .startsWith("#compdef chalk");
+        assertThat(root.resolve("usr/share/chalkspace/docs/install.md")).exists();
         assertThat(root.resolve("DEBIAN/conffiles")).content().contains("/etc/chalkspace/bridge.conf");
         assertThat(Files.getPosixFilePermissions(root.resolve("etc/chalkspace/bridge.conf")))
                 .allMatch(permission -> permission.name().startsWith("OWNER"));
 
         String analyze = OutsideProgram.require("systemd-analyze").path().toString();
-        for (String unit : List.of("node", "kp@", "bridge")) {
+        for (String unit : List.of("node", "kp@", "bridge", "site")) {
             Path file = root.resolve("lib/systemd/system/chalkspace-" + unit + ".service");
             succeed(List.of(analyze, "security", "--offline=true", "--threshold=15", file.toString()));
         }
@@ -121,12 +146,17 @@ class PackagesTest {
 
     private static Path untar(String name, Path into) throws IOException {
         String tar = OutsideProgram.require("tar").path().toString();
-        succeed(List.of(tar, "-xzf", built(name + ".tar.gz"), "-C", Files.createDirectories(into).toString()));
+        succeed(List.of(
+                tar,
+                "-xzf",
+                built(name + ".tar.gz"),
+                "-C",
+                Files.createDirectories(into).toString()));
         return into.resolve(name);
     }
 
     private static String built(String file) {
-        return Checkout.path("deploy/target").resolve(file).toString();
+        return Checkout.path("target").resolve(file).toString();
     }
 
     private static List<String> names(Path folder) throws IOException {
@@ -140,10 +170,14 @@ class PackagesTest {
     }
 
     private static List<String> chalk(Path launcher, String cache, String... arguments) {
+        return chalkWithJava("", launcher, cache, arguments);
+    }
+
+    private static List<String> chalkWithJava(String options, Path launcher, String cache, String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 "env",
                 "JAVA_HOME=" + System.getProperty("java.home"),
-                "CHALK_JAVA_OPTS=-XX:TieredStopAtLevel=1",
+                "CHALK_JAVA_OPTS=-XX:TieredStopAtLevel=1 " + options,
                 "CHALK_CACHE=" + cache,
                 launcher.toString()));
         command.addAll(List.of(arguments));
@@ -151,7 +185,11 @@ class PackagesTest {
     }
 
     private static Finished run(List<String> command, String input) {
-        try (Running running = Running.start(command, input)) {
+        return run(command, input, Map.of());
+    }
+
+    private static Finished run(List<String> command, String input, Map<String, String> variables) {
+        try (Running running = Running.start(command, input, variables)) {
             return running.awaitExit();
         }
     }
