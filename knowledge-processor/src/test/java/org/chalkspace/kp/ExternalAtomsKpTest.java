@@ -64,6 +64,17 @@ class ExternalAtomsKpTest extends OnTimedBoard {
     }
 
     @Test
+    void valuesInventedOnACycleGoWithTheirSeed() throws IOException {
+        start("""
+                name(S, T) :- "ex:in"(S, T). name(S, U) :- name(S, T), &substring[T, 1, 9](U).
+                hold(S, "ex:out", T) :- name(S, T).""");
+        board.put("ex:a ex:in 'abc'");
+        assertThat(board.settled("ex:out")).hasSize(4);
+        board.set("ex:a ex:in 'c'");
+        assertThat(board.settled("ex:out")).containsExactly("ex:a \"\"", "ex:a \"c\"");
+    }
+
+    @Test
     void resultRestsOnAllThatItsSourceRead() throws IOException {
         start("""
                 hold("ex:all", "ex:count", N) :- &size["ex:in"](N).

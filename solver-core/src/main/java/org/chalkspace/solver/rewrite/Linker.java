@@ -1,5 +1,7 @@
 package org.chalkspace.solver.rewrite;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chalkspace.solver.ExternalSource;
@@ -38,7 +39,8 @@ import org.chalkspace.solver.term.Arithmetic;
 public final class Linker {
     private static final String FEED = "feed";
 
-    private record Use(String name, List<String> tags) {}
+    /** Atoms with equal uses share a source, and so their calls. */
+    private record Use(String name, List<String> tags, List<Integer> doubtfulInputs) {}
 
     private final List<NormalRule> rules;
     private final Catalogue sources;
@@ -57,10 +59,9 @@ public final class Linker {
     }
 
     /** An atom whose name is unknown is left as it is. {@code given} has the predicates of facts from outside. */
-    static List<NormalRule> link(
-            List<NormalRule> rules, Catalogue sources, Supplier<Set<Signature>> given, Names names) {
+    static List<NormalRule> link(List<NormalRule> rules, Catalogue sources, Set<Signature> given, Names names) {
         Linker linker = new Linker(rules, sources, names);
-        linker.survey(given.get());
+        linker.survey(given);
         rules.forEach(linker::add);
         if (!linker.errors.isEmpty()) {
             throw new ProgramException(linker.errors);
@@ -155,16 +156,21 @@ public final class Linker {
         }
         try {
             checkShape(external, plain);
-            ExternalSource source = tagged.computeIfAbsent(
-                    new Use(external.name(), numbered(external)),
-                    use -> plain.with(use.tags().toArray(String[]::new)));
-            Traits traits = new Traits(source);
             Set<Signature> read = new TreeSet<>();
-            for (int input = 0; input < external.inputs().size(); input++) {
-                if (traits.isPredicate(input)) {
-                    read.addAll(named(external.inputs().get(input)));
+            List<Integer> doubtful = new ArrayList<>();
+            for (int input = 0; input < plain.inputs().size(); input++) {
+                if (plain.inputs().get(input) == Input.PREDICATE) {
+                    List<Signature> named = named(external.inputs().get(input));
+                    read.addAll(named);
+                    if (named.isEmpty() || external.inputs().get(input) instanceof Term.Variable) {
+                        doubtful.add(input);
+                    }
                 }
             }
+            ExternalSource source = tagged.computeIfAbsent(
+                    new Use(external.name(), numbered(external), doubtful),
+                    use -> watched(plain, doubtful).with(use.tags().toArray(String[]::new)));
+            Traits.requireValid(source);
             Atom feed = source.inputs().contains(Input.PREDICATE)
                     ? feeds.computeIfAbsent(read, key -> feed(key, external.span(), origin))
                     : null;
@@ -180,6 +186,29 @@ public final class Linker {
             errors.add(Diagnostic.error(external.span(), SourceException.describe(mistake)));
             return external;
         }
+    }
+
+    /** A source that speaks up if one of these inputs names a predicate that is not in its feed. */
+    private ExternalSource watched(ExternalSource plain, List<Integer> inputs) {
+        if (inputs.isEmpty()) {
+            return plain;
+        }
+        Set<Value> known = predicates.stream().map(Oracle::predicateOf).collect(toSet());
+        Set<Value> written = mentioned;
+        ExternalSource.Evaluator evaluator = call -> {
+            for (int input : inputs) {
+                Value name = call.inputs().get(input);
+                if (!(name instanceof Value.Iri || known.contains(name))) {
+                    call.warn("sees no atoms of " + name + ", since the rules have no such predicate");
+                } else if (!written.contains(name)) {
+                    throw new SourceException(
+                            "a variable can name only a predicate that the rules also write as a term");
+                }
+            }
+            plain.evaluator().evaluate(call);
+        };
+        return ExternalSource.of(plain.name(), plain.inputs(), plain.outputs(), evaluator)
+                .with(plain.tags().toArray(String[]::new));
     }
 
     private static void checkShape(Literal.External external, ExternalSource source) {

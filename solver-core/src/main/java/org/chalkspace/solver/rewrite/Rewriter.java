@@ -1,6 +1,7 @@
 package org.chalkspace.solver.rewrite;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -67,12 +68,23 @@ public final class Rewriter {
             throw new ProgramException(rewriter.errors);
         }
         List<NormalRule> linked = Linker.hasCalls(rewriter.rules)
-                ? Linker.link(rewriter.rules, sources, given, rewriter.names)
+                ? Linker.link(rewriter.rules, sources, withDefined(given.get(), program), rewriter.names)
                 : rewriter.rules;
         BoardPredicates board = new BoardPredicates(linked, directives.shown());
         List<NormalRule> rules = new ArrayList<>(board.rules());
         rules.addAll(ClassicalNegation.constraints(rules));
         return new NormalProgram(rules, directives.shown(), board.board(), program.prefixes());
+    }
+
+    private static Set<Signature> withDefined(Set<Signature> given, Program program) {
+        Set<Signature> all = new HashSet<>(given);
+        for (Statement statement : program.statements()) {
+            if (statement instanceof Statement.Declaration declaration
+                    && declaration.kind() == Statement.Declaration.Kind.DEFINED) {
+                all.add(declaration.signature());
+            }
+        }
+        return all;
     }
 
     private void add(Statement statement, Directives directives) {

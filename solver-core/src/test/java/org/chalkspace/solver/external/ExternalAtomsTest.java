@@ -1,5 +1,7 @@
 package org.chalkspace.solver.external;
 
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -7,10 +9,21 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.chalkspace.solver.InvalidProgramException;
 import org.chalkspace.solver.Solver;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.incremental.Session;
+import org.chalkspace.solver.incremental.SessionOptions;
+import org.chalkspace.solver.incremental.Step;
+import org.chalkspace.solver.rewrite.NormalProgram;
+import org.chalkspace.solver.rewrite.Rewriter;
+import org.chalkspace.solver.syntax.Atom;
+import org.chalkspace.solver.syntax.Parser;
+import org.chalkspace.solver.syntax.Signature;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +35,7 @@ class ExternalAtomsTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
             {lamp(1)}. slot(0..1). seen(N) :- slot(N), &size[lamp](N). #show seen/1.  => seen(0); seen(1)
-            {lamp(1..2)}. :- lamp(2), not lamp(1). #show. #show N : &size[lamp](N).   => 0; 1; 2
+            {lamp(1..2)}. :- lamp(2), not lamp(1). n(N) :- &size[lamp](N). #show n/1. => n(0); n(1); n(2)
             p(a) :- &id[p](a). q.                                                     => q
             p(a) :- &id[p](a). :- not p(a).                                           => none
             p(1) :- not &size[p](0).  q.                                              => q
@@ -37,11 +50,31 @@ class ExternalAtomsTest {
             1 { p(X) : &half[(2;4)](X) } 1.                                           => p(1); p(2)
             {p(1)}. empty :- not &id[p](_).                                           => empty; p(1)
             p(1..2). q(X) :- &next[1..2](X+1), p(X). #show q/1.                       => q(1) q(2)
+            d(4;6). r(Z) :- N = #count { X : d(X) }, &next[N](M), Z = #sum { X : d(X), X > M }, not &half[Z](0). #show r/1. => r(10)
+            {p(1..2)}. :- not p(1..2). r(M) :- &size[p](N), &next[N*2](M), not not &size[p](N). #show r/1. => r(5)
+            r(X) : &half[(2;4)](X) :- &next[0](1).                                    => r(1); r(2)
+            d(2;4). all :- d(Y) : d(X), &next[X-1](Y). #show all/0.                   => all
             {p(1..2)}. :~ &size[p](N). [-N]                                           => p(1) p(2)
             """)
     void answerSetsAreThoseOfTheFlpSemantics(String rules, String expected) {
         assertThat(Examples.answers(rules, examples))
                 .isEqualTo(expected.equals("none") ? List.of() : List.of(expected.split("; ")));
+        assertThat(answerOfSession(rules))
+                .isIn(expected.equals("none") ? List.of("none") : List.of(expected.split("; ")));
+    }
+
+    /** What a KP's reasoning shows of its answer. */
+    private String answerOfSession(String rules) {
+        NormalProgram program = Rewriter.rewrite(Parser.parse(rules), Catalogue.BUILT_IN.with(examples), Set::of);
+        Set<Signature> shown = program.rules().stream()
+                .flatMap(rule -> rule.rule().head().atoms().stream())
+                .map(Atom::signature)
+                .filter(program.shown()::includes)
+                .collect(toSet());
+        return new Session(program, SessionOptions.reporting(shown)).step(Duration.ofMinutes(1))
+                        instanceof Step.Solved solved
+                ? solved.added().stream().map(Value::toString).sorted().collect(joining(" "))
+                : "none";
     }
 
     @ParameterizedTest
@@ -62,6 +95,17 @@ class ExternalAtomsTest {
                 .singleElement()
                 .asString()
                 .doesNotContain("UNKNOWN");
+    }
+
+    @Test
+    void predicateInputThatNamesNothingIsWarnedOfUnlessItIsDefined() {
+        List<String> warnings = new ArrayList<>();
+        Solver.parse("lamp(1). #defined wish/1. n(N,M) :- &size[lamps](N), &size[wish](M).")
+                .use(examples)
+                .onWarning(warning -> warnings.add(warning.cause()))
+                .solve();
+        assertThat(warnings)
+                .containsExactly("&size[lamps] sees no atoms of lamps, since the rules have no such predicate");
     }
 
     @Test
@@ -104,6 +148,7 @@ class ExternalAtomsTest {
             q(X) :- &next[1](X)<relativefinitedomain 0 0>.      => &next[1] is tagged relativefinitedomain 0 0, but put out (2)
             {p(1)}. q :- &size[p](0)<monotonic>.                => &size[p] contradicts itself about (0)
             {p(1..2)}. q :- &size[p](2)<atomlevellinear>. :- not p(1..2). => &size[p] contradicts itself about (2)
+            "dev:p"(1,2). q(N) :- &iri["urn:chalkspace:dev:p"](P), &size[P](N). => a variable can name only a predicate
             q(X) :- &next[a](X). :- not q(1).                   => &next[a] failed: ClassCastException
             {p(1..21)}. q(N) :- &size[p](N).                    => every subset of 21 undecided atoms
             """)
