@@ -174,6 +174,37 @@ class LeaseTest {
     }
 
     @Test
+    void metricsGiveTheHoldersStepsOnceAndItsProblemsToStewards() {
+        var holder = new Kp("hall \"lights\"", LONG);
+        var standby = new Kp("hall \"lights\"", LONG);
+        var steps = new KpReport.Steps(7, 2, Duration.ofMillis(250), Duration.ofMillis(1500));
+        holder.lease.report(new KpReport("running", List.of("conflict"), steps, Map.of(), List.of()));
+        assertThat(holder.client.status().kps()).hasSize(2);
+        assertThat(standby.standing).isTrue();
+        String labels = "{space=\"main\",kp=\"hall \\\"lights\\\"\"";
+        List<String> forAll = List.of(
+                "chalk_kp_state" + labels + ",state=\"running\"} 1",
+                "chalk_kp_steps_total" + labels + "} 7",
+                "chalk_kp_stale_steps_total" + labels + "} 2",
+                "chalk_kp_step_seconds_total" + labels + "} 1.5",
+                "chalk_kp_last_step_seconds" + labels + "} 0.25");
+
+        assertThat(kpMetrics("bob")).isEqualTo(forAll);
+        assertThat(kpMetrics("admin"))
+                .hasSize(forAll.size() + 1)
+                .containsAll(forAll)
+                .contains("chalk_kp_problems" + labels + "} 1");
+    }
+
+    private List<String> kpMetrics(String reader) {
+        return Http.of(space.node(), reader)
+                .metrics()
+                .lines()
+                .filter(line -> line.startsWith("chalk_kp_"))
+                .toList();
+    }
+
+    @Test
     void kpIsSettledUntilItIsSentSomethingNewer() {
         var kp = new Kp(LONG);
         var mirror = new Mirror(kp.client, about("light"));

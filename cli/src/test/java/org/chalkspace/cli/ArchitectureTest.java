@@ -23,9 +23,11 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             solver      | solver                              | ''
+            fuzzy       | fuzzy solver                        | com.microsoft.z3
             protocol    | protocol                            | org.apache.jena com.apicatalog.jsonld org.xml.sax org.eclipse.paho org.bouncycastle org.slf4j
             broker      | broker protocol                     | io.vertx io.netty org.apache.ratis org.apache.jena org.bouncycastle org.slf4j
             kp          | kp protocol solver                  | akka scala com.typesafe.config com.fasterxml.jackson.core org.eclipse.paho org.bouncycastle org.slf4j
+            console     | console broker kp protocol solver   | io.vertx io.netty com.fasterxml.jackson
             """)
     void moduleUsesOnlyWhatTheTableAllows(String module, String modules, String libraries) {
         String[] allowed = Stream.of(
@@ -49,6 +51,8 @@ class ArchitectureTest {
     @CsvSource({
         "akka..,               org.chalkspace.kp.actor",
         "org.apache.ratis..,   org.chalkspace.broker.log",
+        "com.microsoft.z3..,   org.chalkspace.fuzzy.search",
+        "org.chalkspace.fuzzy.., org.chalkspace.fuzzy",
         "picocli..,            org.chalkspace.cli",
         "org.chalkspace.cli.., org.chalkspace.cli"
     })
