@@ -72,6 +72,9 @@ class CsvTest {
             a;1,5~b;2,125                  | `` | t(1,a,1.5) t(2,b,2.125)                       | ``
             1,5;1.234                      | `` | t(1,1.5,1234)                                 | ``
             a,1.234                        | `` | t(1,a,1.234)                                  | ``
+            a;+5~b;-3~c;+1                 | `` | t(1,a,5) t(2,b,-3) t(3,c,1)                   | ``
+            a;+2,5~b;+4                    | `` | t(1,a,2.5) t(2,b,4)                           | ``
+            root,~~a,root                  | `` | t(1,root,"") t(2,a,root)                      | ``
             a;1.234          | --csv-decimal point   | t(1,a,1.234)            | ``
             a,b~b,c          | --csv-header t=yes --csv-header no | t(1,b,c)   | ``
             x,y~1,2          | --csv-header no       | t(1,x,y) t(2,1,2)       | "x" in column 1 is read as text
@@ -97,6 +100,31 @@ class CsvTest {
         assertThat(atoms(finished)).isEqualTo(facts);
         assertThat(finished.err()).contains(told);
         assertThat(finished.err().isEmpty()).as(finished.err()).isEqualTo(told.isEmpty());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            room,owner~kitchen,alice~hall,bob                 | 2
+            City;Country~Oslo;Norway~Paris;France             | 2
+            first_name,last_name~Joe,Smith~Sue,Li             | 2
+            First Name,Pet~Joe,Rex~Sue,Tom                    | 2
+            pet,ownerId~rex,joe~tom,sue                       | 2
+            Pet,Food~cat,fish~dog,bone                        | 2
+            pet,keeper~Rex,Joe~Tom,Sue                        | 2
+            who,contact~joe,joe@example.org~sue,s@example.org | 2
+            room~kitchen~hall                                 | 2
+            x,y~1,2~x,y~3,4                                   | 3
+            Oslo,Norway~Paris,France~Rome,Italy               | 3
+            Living room,sensor~Hall,lamp~Den,fan              | 3
+            Alice~bob~carol                                   | 3
+            key,brass~door,oak~lamp,tin                       | 3
+            alice,name,Alice~bob,likes,Tea~eve,has,Rex        | 3
+            room,place~place,area~area,thing                  | 3
+            alice,unknown~bob,31~carol,44                     | 3
+            hall,off~den,20~loft,off~shed,7                   | 4
+            """)
+    void firstRowOfTextIsDroppedOnlyIfItNamesTheColumns(String table, int rows) throws IOException {
+        assertThat(atoms(load(table, "")).split("t\\(\\d+,", -1)).hasSize(1 + rows);
     }
 
     @ParameterizedTest

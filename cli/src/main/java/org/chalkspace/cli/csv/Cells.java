@@ -11,9 +11,10 @@ import org.chalkspace.solver.output.Formulas;
 /** What a cell means to the rules. Quotes make no difference, since spreadsheets add them as they please. */
 final class Cells {
     private static final Pattern CONSTANT = Pattern.compile("[a-z][A-Za-z0-9_]*");
-    private static final Pattern CODE = Pattern.compile("[0+]\\d+");
+    private static final Pattern CODE = Pattern.compile("0\\d+|\\+\\d[\\d.,]*");
     private static final Pattern AMOUNT =
             Pattern.compile("[-(]?\\p{Sc}\\h?-?\\d[\\d.,\\h]*+\\)?|-?\\d[\\d.,\\h]*+[%\\p{Sc}]");
+    private static final Pattern DATE_OR_TRUTH = Pattern.compile("(?is)true|false|\\d{1,4}[-/.:]\\d\\d?\\b.*");
 
     /** The way to keep Excel from dropping the zeros of {@code 007}. */
     private static final Pattern FORCED_TEXT = Pattern.compile("=\"([^\"]*)\"");
@@ -28,7 +29,7 @@ final class Cells {
         if (cell.equalsIgnoreCase("true") || cell.equalsIgnoreCase("false")) {
             return new Value.Function(cell.toLowerCase(Locale.ROOT));
         }
-        if (CONSTANT.matcher(cell).matches() && !cell.equals("not")) {
+        if (isConstant(cell)) {
             return new Value.Function(cell);
         }
         Matcher forced = FORCED_TEXT.matcher(cell);
@@ -36,9 +37,17 @@ final class Cells {
         return new Value.Str(Normalizer.normalize(text, Normalizer.Form.NFC));
     }
 
-    /** Whether it is digits that stay text, such as {@code 007}, {@code $5} or {@code 12%}. */
-    static boolean isCodeOrAmount(String cell) {
-        return CODE.matcher(cell).matches() || isAmount(cell);
+    static boolean isConstant(String cell) {
+        return CONSTANT.matcher(cell).matches() && !cell.equals("not");
+    }
+
+    /** Whether it is a number, a date, a truth value, or digits that stay text, such as {@code 007} or {@code 12%}. */
+    static boolean isTyped(String cell) {
+        String bare = cell.strip();
+        return DecimalMark.isNumber(bare)
+                || CODE.matcher(bare).matches()
+                || isAmount(bare)
+                || DATE_OR_TRUTH.matcher(bare).matches();
     }
 
     static boolean isAmount(String cell) {

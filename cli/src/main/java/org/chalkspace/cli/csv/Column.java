@@ -17,11 +17,16 @@ final class Column {
     private static final int LONGEST_QUOTATION = 40;
     private static final Pattern LOCAL_DATE =
             Pattern.compile("\\d\\d?(/\\d\\d?/(\\d\\d)?|[-. ](\\d\\d?|\\p{L}{3,9})[-. ]\\d\\d)\\d\\d( .*)?");
+    private static final Pattern SIGNED = Pattern.compile("[-\u2212]\\d[\\d.,]*+|\\+\\d{1,6}[.,]\\d{1,6}");
     private static final String NAME_THE_MARK = "Give --csv-decimal point or --csv-decimal comma.";
 
     private final List<Row> rows;
     private final int index;
     private final char separator;
+
+    /** Whether a negative number or a fraction shows that a plus is a sign here, and starts no telephone number. */
+    private final boolean signed;
+
     private final Optional<Row> withPoint;
     private final Optional<Row> withComma;
 
@@ -29,6 +34,7 @@ final class Column {
         this.rows = rows;
         this.index = index;
         this.separator = separator;
+        signed = rows.stream().anyMatch(row -> SIGNED.matcher(row.cell(index)).matches());
         withPoint = firstWith(DecimalMark.POINT::isProvedBy);
         withComma = firstWith(DecimalMark.COMMA::isProvedBy);
     }
@@ -79,7 +85,7 @@ final class Column {
         List<Row> texts = new ArrayList<>();
         int numbers = 0;
         for (Row row : rows) {
-            Value value = Cells.value(row.cell(index), mark, separator);
+            Value value = Cells.value(cell(row), mark, separator);
             values.add(value);
             if (Arithmetic.isNumber(value)) {
                 numbers++;
@@ -103,8 +109,13 @@ final class Column {
         return values;
     }
 
+    private String cell(Row row) {
+        String cell = row.cell(index);
+        return signed && cell.startsWith("+") && DecimalMark.isNumber(cell.substring(1)) ? cell.substring(1) : cell;
+    }
+
     private Optional<Row> firstWith(Predicate<String> test) {
-        return rows.stream().filter(row -> test.test(row.cell(index).strip())).findFirst();
+        return rows.stream().filter(row -> test.test(cell(row).strip())).findFirst();
     }
 
     private ProgramException refusal(Row row, String cause) {

@@ -4,25 +4,16 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.chalkspace.solver.syntax.Diagnostic;
 import org.chalkspace.solver.syntax.ProgramException;
 
 /** Where a sheet's data lies: below any title and header, and between any empty columns. */
 record Layout(List<Row> data, int firstColumn, int endColumn) {
-    private static final int SAMPLE_ROWS = 200;
     private static final int MOST_TITLES = 20;
-    private static final Pattern DATE_OR_TRUTH = Pattern.compile("(?is)true|false|\\d{1,4}[-/.:]\\d\\d?\\b.*");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
-
-    /** In a table that has only text, nothing else tells a header. */
-    private static final Set<String> USUAL_NAMES =
-            Set.of("id", "name", "from", "to", "source", "target", "key", "value", "type", "description");
 
     /** @throws ProgramException if a row has more cells than the table has columns */
     static Layout of(Sheet sheet, CsvSettings settings, Consumer<Diagnostic> notes) {
@@ -39,7 +30,7 @@ record Layout(List<Row> data, int firstColumn, int endColumn) {
         if (rows.isEmpty()) {
             return new Layout(rows, 0, 0);
         }
-        boolean header = settings.header() == null ? guessHeader(rows, notes) : settings.header();
+        boolean header = settings.header() == null ? new Header(rows).guess(notes) : settings.header();
         List<Row> data = rows.subList(header ? 1 : 0, rows.size());
         int width = header ? rows.get(0).written() : usualWidth(rows);
         int end = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
@@ -55,7 +46,7 @@ record Layout(List<Row> data, int firstColumn, int endColumn) {
         return rows.stream().allMatch(row -> row.cell(column).isEmpty());
     }
 
-    /** A row with one cell of text may be data too, so it is a title only if a header or a gap follows. */
+    /** A row with one cell of text may be data too, so it is a title only above a header, or as prose above a gap. */
     private static int titles(List<Row> rows, CsvSettings settings) {
         int comments = 0;
         while (comments < rows.size() - 1 && isComment(rows.get(comments))) {
@@ -70,8 +61,9 @@ record Layout(List<Row> data, int firstColumn, int endColumn) {
         }
         List<Row> rest = rows.subList(titles, rows.size());
         boolean gap = rest.get(0).span().line() > rows.get(titles - 1).span().line() + 1;
-        boolean header = settings.header() == null ? looksLikeHeader(rest) : settings.header();
-        return gap || header ? titles : comments;
+        boolean header = settings.header() == null ? new Header(rest).isLikely() : settings.header();
+        boolean isProse = !Cells.isConstant(rows.get(comments).cell(0));
+        return (gap && isProse) || header ? titles : comments;
     }
 
     private static boolean isComment(Row row) {
@@ -79,70 +71,7 @@ record Layout(List<Row> data, int firstColumn, int endColumn) {
     }
 
     private static boolean isLoneText(Row row) {
-        return row.filled() == 1 && !isTyped(row.cell(row.cells().size() - 1));
-    }
-
-    private static boolean guessHeader(List<Row> rows, Consumer<Diagnostic> notes) {
-        Row first = rows.get(0);
-        boolean header = looksLikeHeader(rows);
-        if (header) {
-            notes.accept(
-                    Diagnostic.note(first.span(), "this row is taken for a header; --csv-header yes or no settles it"));
-        } else if (namesTypedColumn(rows) || (isAllText(first) && !recurs(rows))) {
-            notes.accept(Diagnostic.note(
-                    first.span(), "this row is taken for data; if it is a header, give --csv-header yes"));
-        }
-        return header;
-    }
-
-    private static boolean looksLikeHeader(List<Row> rows) {
-        Row first = rows.get(0);
-        boolean usualName =
-                first.cells().stream().anyMatch(cell -> USUAL_NAMES.contains(cell.toLowerCase(Locale.ROOT)));
-        return (isAllText(first) && namesTypedColumn(rows))
-                || (usualName && !recurs(rows) && (isAllText(first) || hasYears(first)));
-    }
-
-    private static boolean hasYears(Row row) {
-        return row.cells().stream().filter(Layout::isTyped).allMatch(cell -> cell.matches("(19|20)\\d\\d"));
-    }
-
-    private static boolean isAllText(Row row) {
-        return row.cells().stream().noneMatch(Layout::isTyped);
-    }
-
-    /** Whether the first row has text above a column of mostly numbers, dates or truth values. */
-    private static boolean namesTypedColumn(List<Row> rows) {
-        Row first = rows.get(0);
-        return IntStream.range(0, first.cells().size())
-                .filter(column -> !first.cell(column).isEmpty() && !isTyped(first.cell(column)))
-                .anyMatch(column -> {
-                    List<String> cells = below(rows).stream()
-                            .map(row -> row.cell(column))
-                            .filter(cell -> !cell.isEmpty())
-                            .toList();
-                    long typed = cells.stream().filter(Layout::isTyped).count();
-                    return typed > 0 && typed * 2 >= cells.size();
-                });
-    }
-
-    /** Whether some text of the first row comes again, as a value does and a column's name seldom does. */
-    private static boolean recurs(List<Row> rows) {
-        Set<String> first = Set.copyOf(rows.get(0).cells());
-        return below(rows).stream()
-                .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> !cell.isEmpty() && first.contains(cell));
-    }
-
-    private static List<Row> below(List<Row> rows) {
-        return rows.subList(1, Math.min(rows.size(), SAMPLE_ROWS));
-    }
-
-    private static boolean isTyped(String cell) {
-        String bare = cell.strip();
-        return DecimalMark.isNumber(bare)
-                || Cells.isCodeOrAmount(bare)
-                || DATE_OR_TRUTH.matcher(bare).matches();
+        return row.filled() == 1 && !Cells.isTyped(row.cell(row.cells().size() - 1));
     }
 
     /** The commonest number of cells in a row; of two, the greater. */
