@@ -24,6 +24,7 @@ class LanguageTest {
             p(1) :- 0.6.  #show.  #show f(X) : p(X).                          ~ f(1)=0.6
             a :- #degree(k).  #const k = 0.25.                                ~ a=0.25
             a :- 0.3.  0.3 :- a.  limit(5).  #degree(#div(L,10)) :- limit(L), a. ~ a=0.3 limit(5)=1
+            k :- #degree(k).  a :- not k.  #const k = 0.25.                   ~ a=0.75 k=0.25
             a :- not a.                                                       ~ a=0.5
             a :- #prod(0.5, not a).                                           ~ a=0.3333333333333333
             a :- not b.  b :- not a.  0.3 :- a.  0.7 :- b.                    ~ a=0.3 b=0.7
@@ -70,6 +71,8 @@ class LanguageTest {
             ':~ a. [1]'                   ~ weak constraints
             a. #minimize { 1 : a }.       ~ #minimize
             a :- &f[1](2).                ~ external atoms such as &f
+            a :- #luk(k, b). #const k = 0.5. ~ k is a constant
+            a :- p(D), D.                 ~ found a variable
             a :- 1.5.                     ~ between 0 and 1
             a :- -0.5.                    ~ between 0 and 1
             a :- #degree(X).              ~ X is not bound

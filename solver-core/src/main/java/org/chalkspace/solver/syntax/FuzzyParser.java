@@ -121,6 +121,13 @@ final class FuzzyParser {
                         "#degree(T) turns a term into a degree, and #div(A,B) keeps a fraction."
                                 + " The t-norms are #min, #luk and #prod; t-conorms are not covered.");
             }
+            if (dialect == Dialect.FUZZY && term instanceof Term.Variable) {
+                throw refusal(
+                        term.span(),
+                        "expected an atom or a degree, but found a variable",
+                        "For its value as a degree, write " + DEGREE + "("
+                                + term.span().text() + ").");
+            }
             return false;
         }
         boolean inRange = isInRange(number);

@@ -1,7 +1,9 @@
 package org.chalkspace.fuzzy.translate;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.chalkspace.solver.rewrite.NormalProgram;
 import org.chalkspace.solver.rewrite.Rewriter;
 import org.chalkspace.solver.safety.Safety;
@@ -12,6 +14,7 @@ import org.chalkspace.solver.syntax.Literal;
 import org.chalkspace.solver.syntax.Program;
 import org.chalkspace.solver.syntax.ProgramException;
 import org.chalkspace.solver.syntax.Rule;
+import org.chalkspace.solver.syntax.Signature;
 import org.chalkspace.solver.syntax.Span;
 import org.chalkspace.solver.syntax.Statement;
 
@@ -33,12 +36,33 @@ public final class Coverage {
     public static NormalProgram rewrite(Program program) {
         var coverage = new Coverage();
         program.statements().forEach(coverage::check);
+        coverage.checkConstants(program.statements());
         if (!coverage.errors.isEmpty()) {
             throw new ProgramException(coverage.errors);
         }
         NormalProgram normal = Rewriter.rewrite(program);
         Safety.require(normal.rules().stream().map(Bodies::crisp).toList());
         return normal;
+    }
+
+    /** A constant that stands where a number may is an atom, which would quietly have the degree 0. */
+    private void checkConstants(List<Statement> statements) {
+        Set<Signature> constants = new HashSet<>();
+        List<Rule> rules = new ArrayList<>();
+        for (Statement statement : statements) {
+            if (statement instanceof Statement.Const constant) {
+                constants.add(new Signature(constant.name(), 0));
+            } else if (statement instanceof Rule rule) {
+                rules.add(rule);
+            }
+        }
+        rules.forEach(rule -> rule.head().atoms().forEach(atom -> constants.remove(atom.signature())));
+        rules.stream()
+                .flatMap(rule -> rule.atoms().stream())
+                .filter(atom -> constants.contains(atom.signature()))
+                .limit(MOST_ERRORS - errors.size())
+                .forEach(atom -> errors.add(Diagnostic.error(atom.span(), atom.name() + " is a constant, and no atom")
+                        .withHint("For its value as a degree, write #degree(" + atom.name() + ").")));
     }
 
     private void check(Statement statement) {
