@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.chalkspace.broker.sparql.ClientSparql;
 import org.chalkspace.broker.sparql.MediaTypes;
+import org.chalkspace.cli.csv.Disarming;
 import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.RefusedException;
@@ -33,7 +34,7 @@ final class QueryCommand implements Callable<Integer> {
 
     enum Format {
         TABLE("text/turtle, " + MediaTypes.SHORT),
-        CSV(MediaTypes.SPREADSHEET),
+        CSV("text/csv"),
         TSV("text/tab-separated-values"),
         JSON("application/json"),
         XML("application/xml"),
@@ -83,9 +84,20 @@ final class QueryCommand implements Callable<Integer> {
         } else if (allow != null || ttl != null) {
             throw new RefusedException("--allow and --ttl are for an update, and this is a query");
         } else {
+            requireFittingFormat(text);
             print(ask(text));
         }
         return Exit.SUCCESS;
+    }
+
+    /** The node would refuse it too, but in terms of media types. */
+    private void requireFittingFormat(String text) {
+        if ((format == Format.TTL || format == Format.NT) && SparqlText.givesRows(text)) {
+            throw new RefusedException("SELECT and ASK take --format table, csv, tsv, json or xml");
+        }
+        if ((format == Format.CSV || format == Format.TSV) && SparqlText.givesTriples(text)) {
+            throw new RefusedException("CONSTRUCT and DESCRIBE take --format ttl, nt, json or xml");
+        }
     }
 
     private void update(String text) {
@@ -115,7 +127,7 @@ final class QueryCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Answer answer) {
+    private void print(Answer answer) throws IOException {
         if (!answer.warning().isEmpty()) {
             terminal.err().println("chalk: " + answer.warning());
         }
@@ -126,6 +138,8 @@ final class QueryCommand implements Callable<Integer> {
                             .map(row -> List.of(row.split("\t", -1)))
                             .toList(),
                     terminal.out());
+        } else if (format == Format.CSV) {
+            Disarming.copy(answer.text(), terminal.out());
         } else {
             terminal.out().print(answer.text());
         }

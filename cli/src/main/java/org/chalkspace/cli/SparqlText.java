@@ -16,7 +16,8 @@ final class SparqlText {
     private static final Pattern PROLOGUE = Pattern.compile("(?i)\\s+|#.*|<[^<>]*>|BASE|PREFIX|[^\\s:{<]*:");
     private static final Pattern UPDATE =
             Pattern.compile("(?i)INSERT|DELETE|WITH|LOAD|CLEAR|DROP|CREATE|ADD|MOVE|COPY");
-    private static final Pattern QUERY = Pattern.compile("(?i)SELECT|ASK|CONSTRUCT|DESCRIBE");
+    private static final Pattern FOR_ROWS = Pattern.compile("(?i)SELECT|ASK");
+    private static final Pattern FOR_TRIPLES = Pattern.compile("(?i)CONSTRUCT|DESCRIBE");
     private static final Pattern FILE_NAME = Pattern.compile("(?i)-|[^:]*\\.(rq|ru|sparql)");
 
     private SparqlText() {}
@@ -54,9 +55,18 @@ final class SparqlText {
         return startsWith(UPDATE, text);
     }
 
+    static boolean givesRows(String text) {
+        return startsWith(FOR_ROWS, text);
+    }
+
+    static boolean givesTriples(String text) {
+        return startsWith(FOR_TRIPLES, text);
+    }
+
     private static boolean isText(String argument) {
         return argument.matches("(?s)[^\"'<].*\\{.*")
-                || (argument.matches("(?s).*\\s.*") && (startsWith(QUERY, argument) || isUpdate(argument)));
+                || (argument.matches("(?s).*\\s.*")
+                        && (givesRows(argument) || givesTriples(argument) || isUpdate(argument)));
     }
 
     private static boolean isFile(String argument) {

@@ -69,11 +69,22 @@ class QueryCommandTest {
     }
 
     @Test
+    void csvHasNoFormulaWhereverASpreadsheetCutsIt() {
+        String query = "SELECT ?o { VALUES ?o { -5.5 '-5+a, \"b\"' 'a;=1' 'a\\n@b' '\uFF1D1' UNDEF 'z' } }";
+
+        assertThat(Chalk.run("query", query, url("broken"), "--format", "csv")
+                        .out()
+                        .split("\r\n", -1))
+                .containsExactly("o", "-5.5", "\"'-5+a, \"\"b\"\"\"", "a;'=1", "\"a\n'@b\"", "'\uFF1D1", "", "z", "");
+    }
+
+    @Test
     void badInputIsOneLine() {
         assertRefused("query: unexpected \"}\" at line 1, column 18", "query", "SELECT * { ?s ?p }");
         assertRefused("missing.rq", "query", "missing.rq");
         assertRefused("for an update", "query", "ASK {}", "--ttl", "5");
-        assertRefused("does not come in that format", "query", "ASK {}", "--format", "nt");
+        assertRefused("take --format table, csv", "query", "ASK {}", "--format", "nt");
+        assertRefused("take --format ttl, nt", "query", "DESCRIBE dev:a", "--format", "csv");
         assertRefused("LOAD is not supported", "query", "LOAD <urn:x:data>");
         assertRefused("only a SELECT query can be watched", "watch", "ASK {}");
     }
@@ -127,6 +138,17 @@ class QueryCommandTest {
 
             assertThat(Chalk.run("query", values, url, alice).out()).isEqualTo("?n\n1\n");
             assertThat(Chalk.run("query", values, url, alice, "--unseal")).isEqualTo(new Finished(0, "?n\n1\n2\n", ""));
+
+            String envelopes = "ASK { ?s chalk:envelope ?o }";
+            assertThat(Chalk.run("query", "SELECT ?p { ?s ?p ?o }", url, alice).out())
+                    .as("neither the envelope nor a certificate")
+                    .isEqualTo("?p\nprop:n\n");
+            assertThat(Chalk.run("query", "DELETE WHERE { ?s ?p ?o }", url, alice)
+                            .out())
+                    .endsWith("0 added, 1 removed\n");
+            assertThat(Chalk.run("query", envelopes, url, alice).out()).isEqualTo("true\n");
+            Chalk.run("query", "CLEAR ALL", url, alice);
+            assertThat(Chalk.run("query", envelopes, url, alice).out()).isEqualTo("false\n");
 
             List<String> update = List.of(
                     secured.httpUrl() + "main/sparql",

@@ -15,9 +15,13 @@ import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.Term;
 import org.chalkspace.protocol.rdf.JenaTerms;
+import org.chalkspace.protocol.secured.Wanted;
 import org.jspecify.annotations.Nullable;
 
-/** One version of a board as one reader sees it. A triple with several owners comes once. */
+/**
+ * One version of a board as one reader sees it. A triple with several owners comes once. As with {@code get}, envelopes,
+ * shares and certificates match only where their predicate is given.
+ */
 final class BoardGraph extends GraphBase {
     private final Board board;
     private final Identity reader;
@@ -54,6 +58,8 @@ final class BoardGraph extends GraphBase {
                 ? NiceIterator.emptyIterator()
                 : WrappedIterator.createNoRemove(board.find(pattern.get()).iterator())
                         .filterKeep(new FirstReadable())
+                        .filterKeep(assertion ->
+                                wanted.getPredicate().isConcrete() || !Wanted.onlyByName(assertion.triple()))
                         .mapWith(assertion -> JenaTerms.triple(assertion.triple()));
     }
 

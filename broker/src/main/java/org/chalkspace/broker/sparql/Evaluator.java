@@ -13,10 +13,12 @@ import org.apache.jena.graph.Graph;
 import org.apache.jena.graph.Node;
 import org.apache.jena.query.ARQ;
 import org.apache.jena.query.Query;
+import org.apache.jena.query.SortCondition;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.TransformCopy;
 import org.apache.jena.sparql.algebra.Transformer;
+import org.apache.jena.sparql.algebra.op.OpOrder;
 import org.apache.jena.sparql.algebra.op.OpSlice;
 import org.apache.jena.sparql.core.DatasetGraphFactory;
 import org.apache.jena.sparql.engine.ExecutionContext;
@@ -50,7 +52,7 @@ final class Evaluator {
     Iterator<Binding> rows(Op op) {
         Context context = context();
         Op plan = Algebra.optimize(
-                Transformer.transform(new ReachableLimits(), new SafeFunctions(allowance, blanks), op), context);
+                Transformer.transform(new Modifiers(), new SafeFunctions(allowance, blanks), op), context);
         ExecutionContext execution = ExecutionContext.create(DatasetGraphFactory.wrap(graph), context);
         return QC.execute(plan, QueryIterRoot.create(execution), execution);
     }
@@ -122,8 +124,19 @@ final class Evaluator {
         return context;
     }
 
-    /** Some clients say "no limit" with the greatest number, to which Jena would add the offset. */
-    private static final class ReachableLimits extends TransformCopy {
+    /** Puts ORDER BY and LIMIT in a form that Jena cannot fail on. */
+    private static final class Modifiers extends TransformCopy {
+        @Override
+        public Op transform(OpOrder order, Op rows) {
+            return new OpOrder(
+                    rows,
+                    order.getConditions().stream()
+                            .map(by ->
+                                    new SortCondition(SafeFunctions.comparable(by.getExpression()), by.getDirection()))
+                            .toList());
+        }
+
+        /** Some clients say "no limit" with the greatest number, to which Jena would add the offset. */
         @Override
         public Op transform(OpSlice slice, Op rows) {
             return slice.getStart() > 0 && slice.getLength() > Long.MAX_VALUE - slice.getStart()

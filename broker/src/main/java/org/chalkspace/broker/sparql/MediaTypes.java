@@ -7,13 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Content negotiation, and the two media types that are our own choice. */
+/** Content negotiation, and the one media type that is our own choice. */
 public final class MediaTypes {
     /** Rows as tab-separated terms with short names. */
     public static final String SHORT = "text/plain";
-
-    /** CSV with an apostrophe before whatever a spreadsheet would take for a formula. */
-    public static final String SPREADSHEET = "application/vnd.chalkspace.spreadsheet+csv";
 
     private MediaTypes() {}
 

@@ -1,6 +1,5 @@
 package org.chalkspace.broker.sparql;
 
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -25,7 +24,6 @@ import org.apache.jena.sparql.core.VarExprList;
 import org.apache.jena.sparql.engine.ExecutionContext;
 import org.apache.jena.sparql.engine.QueryIterator;
 import org.apache.jena.sparql.engine.binding.Binding;
-import org.apache.jena.sparql.engine.binding.BindingComparator;
 import org.apache.jena.sparql.engine.iterator.QueryIterGroup;
 import org.apache.jena.sparql.engine.iterator.QueryIterMinus;
 import org.apache.jena.sparql.engine.iterator.QueryIterSort;
@@ -75,7 +73,7 @@ final class MeteredExecutor extends OpExecutor {
     }
 
     /** The text of an IRI is most likely the store's own. */
-    private static int bytes(Node term) {
+    static int bytes(Node term) {
         return TERM_BYTES
                 + (term.isLiteral() ? TERM_BYTES + term.getLiteralLexicalForm().length() : 0);
     }
@@ -106,12 +104,11 @@ final class MeteredExecutor extends OpExecutor {
 
     @Override
     protected QueryIterator execute(OpOrder op, QueryIterator input) {
-        var order = new BindingComparator(op.getConditions(), execCxt);
-        Comparator<Binding> timed = (one, other) -> {
-            allowance.tick();
-            return order.compare(one, other);
-        };
-        return keeping(exec(op.getSubOp(), input), rows -> new QueryIterSort(rows, timed, execCxt));
+        var order = new Ordering(op.getConditions(), execCxt, allowance);
+        return keeping(
+                exec(op.getSubOp(), input),
+                row -> bytes(row) + order.remember(row),
+                rows -> new QueryIterSort(rows, order, execCxt));
     }
 
     @Override

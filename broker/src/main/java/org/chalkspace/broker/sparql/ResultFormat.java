@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.jena.atlas.iterator.Iter;
 import org.apache.jena.graph.Graph;
@@ -49,8 +48,6 @@ enum ResultFormat {
     TSV(ResultSetLang.RS_TSV, "text/tab-separated-values"),
     /** Tab-separated, with short names. */
     SHORT(ResultSetLang.RS_TSV, MediaTypes.SHORT),
-    /** CSV in which no text can pass for a formula. */
-    SPREADSHEET(ResultSetLang.RS_CSV, MediaTypes.SPREADSHEET),
     TURTLE(Lang.TURTLE, "text/turtle"),
     N_TRIPLES(Lang.NTRIPLES, "application/n-triples", "text/plain"),
     RDF_XML(Lang.RDFXML, "application/rdf+xml", "application/xml"),
@@ -58,9 +55,6 @@ enum ResultFormat {
 
     /** What a triple takes in the writers that need the whole graph. */
     private static final int MODEL_BYTES = 2000;
-
-    /** How a formula starts, unless all of it is a number. */
-    private static final Pattern FORMULA = Pattern.compile("(?![+-][\\d.]+([eE][+-]?\\d+)?\\z)\\s*[=+@-]");
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Lang syntax;
@@ -77,7 +71,7 @@ enum ResultFormat {
     static Map<String, ResultFormat> offeredFor(Query query) {
         boolean rows = query.isSelectType() || query.isAskType();
         Map<String, ResultFormat> offers = new LinkedHashMap<>();
-        for (ResultFormat format : rows ? EnumSet.range(JSON, SPREADSHEET) : EnumSet.range(TURTLE, JSON_LD)) {
+        for (ResultFormat format : rows ? EnumSet.range(JSON, SHORT) : EnumSet.range(TURTLE, JSON_LD)) {
             format.mediaTypes.forEach(type -> offers.put(type, format));
         }
         return offers;
@@ -96,7 +90,7 @@ enum ResultFormat {
             tabbed(variables, rows, this == SHORT ? prefixes::shorten : Term::toString, out);
             return;
         }
-        Iterator<Binding> shown = this == CSV || this == SPREADSHEET ? Iter.map(rows, this::asCsv) : rows;
+        Iterator<Binding> shown = this == CSV ? Iter.map(rows, ResultFormat::asCsv) : rows;
         Context context = ARQ.getContext().copy().set(ARQ.outputGraphBNodeLabels, true);
         ResultsWriter.create().lang(syntax).context(context).build().write(out, RowSetStream.create(variables, shown));
     }
@@ -159,19 +153,18 @@ enum ResultFormat {
         return variables.stream().map(cell).collect(Collectors.joining("\t"));
     }
 
-    private Binding asCsv(Binding row) {
+    private static Binding asCsv(Binding row) {
         BindingBuilder cells = Binding.builder();
         row.forEach((variable, term) -> cells.add(variable, NodeFactory.createLiteralString(asCsv(term))));
         return cells.build();
     }
 
     /** Jena would leave out the {@code _:} that the standard asks for. */
-    private String asCsv(Node term) {
+    private static String asCsv(Node term) {
         if (term.isBlank()) {
             return "_:" + term.getBlankNodeLabel();
         }
-        String text = term.isLiteral() ? term.getLiteralLexicalForm() : term.getURI();
-        return this == SPREADSHEET && FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        return term.isLiteral() ? term.getLiteralLexicalForm() : term.getURI();
     }
 
     private static void lines(Iterator<String> lines, OutputStream out) {

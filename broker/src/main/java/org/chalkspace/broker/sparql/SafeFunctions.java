@@ -5,7 +5,9 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.NodeFactory;
+import org.apache.jena.sparql.expr.E_Add;
 import org.apache.jena.sparql.expr.E_BNode;
+import org.apache.jena.sparql.expr.E_Divide;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_IRI;
 import org.apache.jena.sparql.expr.E_Multiply;
@@ -14,6 +16,7 @@ import org.apache.jena.sparql.expr.E_StrConcat;
 import org.apache.jena.sparql.expr.E_StrDatatype;
 import org.apache.jena.sparql.expr.E_StrLang;
 import org.apache.jena.sparql.expr.E_StrReplace;
+import org.apache.jena.sparql.expr.E_Subtract;
 import org.apache.jena.sparql.expr.Expr;
 import org.apache.jena.sparql.expr.ExprEvalException;
 import org.apache.jena.sparql.expr.ExprFunction1;
@@ -44,6 +47,10 @@ final class SafeFunctions extends ExprTransformCopy {
         this.blanks = blanks;
     }
 
+    static Expr comparable(Expr key) {
+        return new Call("comparable", new ExprList(key), values -> Ordering.comparable(values.get(0)));
+    }
+
     @Override
     public Expr transform(ExprFunction1 function, Expr argument) {
         if (function instanceof E_BNode.BNode1) {
@@ -61,6 +68,12 @@ final class SafeFunctions extends ExprTransformCopy {
                 factors.forEach(this::requireShort);
                 return function.eval(factors.get(0), factors.get(1));
             });
+        }
+        if (function instanceof E_Add || function instanceof E_Subtract || function instanceof E_Divide) {
+            return new Call(
+                    function.getFunctionSymbol().getSymbol(),
+                    new ExprList(List.of(left, right)),
+                    operands -> function.eval(operands.get(0), operands.get(1)));
         }
         if (function instanceof E_StrLang) {
             return new Call("strlang", new ExprList(List.of(left, right)), values -> {
@@ -220,9 +233,14 @@ final class SafeFunctions extends ExprTransformCopy {
             this.body = body;
         }
 
+        /** Jena lets these out for {@code 1/0.0}, or a month less a day. They would end the query, not the row. */
         @Override
         public NodeValue eval(List<NodeValue> arguments) {
-            return body.apply(arguments);
+            try {
+                return body.apply(arguments);
+            } catch (ArithmeticException | IllegalStateException | IllegalArgumentException e) {
+                throw new ExprEvalException(name + " has no value here", e);
+            }
         }
 
         @Override

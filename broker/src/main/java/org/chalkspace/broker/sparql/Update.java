@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.jena.graph.Node;
+import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.algebra.Algebra;
 import org.apache.jena.sparql.algebra.Op;
 import org.apache.jena.sparql.algebra.op.OpBGP;
@@ -36,6 +38,8 @@ import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.Triple;
+import org.chalkspace.protocol.seal.Envelope;
+import org.chalkspace.protocol.seal.Release;
 
 /** An update request, which becomes one transaction. Its guard makes it stale if what it read has changed. */
 final class Update {
@@ -148,9 +152,9 @@ final class Update {
             add(modify);
         } else if (operation instanceof UpdateDropClear clear) {
             if (clear.isDefault() || clear.isAll()) {
-                deleteWhere(
-                        List.of(org.apache.jena.graph.Triple.create(Var.alloc("s"), Var.alloc("p"), Var.alloc("o"))),
-                        false);
+                clear(NodeFactory.createURI(Envelope.PREDICATE.iri()));
+                clear(NodeFactory.createURI(Release.PREDICATE.iri()));
+                clear(Var.alloc("p"));
             } else if (clear.isOneGraph() && !clear.isSilent()) {
                 throw noNamedGraphs();
             }
@@ -176,6 +180,10 @@ final class Update {
                 using || namesGraphs,
                 unnamed(modify.getDeleteQuads()),
                 inserted(modify.getInsertQuads())));
+    }
+
+    private void clear(Node predicate) {
+        deleteWhere(List.of(org.apache.jena.graph.Triple.create(Var.alloc("s"), predicate, Var.alloc("o"))), false);
     }
 
     private void deleteWhere(List<org.apache.jena.graph.Triple> triples, boolean inNamedGraphs) {

@@ -6,7 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chalkspace.broker.http.Rejection;
@@ -52,11 +57,44 @@ class EvaluationTest {
             SELECT (STRLANG('a', 'not a tag') AS ?x) (STRLANG('a', 'en-us') AS ?y) {}         → ?x ?y "a"@en-US
             SELECT (<lamp> AS ?x) (IRI('lamp') AS ?y) {}                                      → ?x ?y <lamp> <lamp>
             SELECT (xsd:integer('21') + 1 AS ?x) {}                                           → ?x 22
+            SELECT ?x { ?s prop:n ?n BIND(3 / (?n - 1.0) AS ?x) } ORDER BY ?n                 → ?x 3.0
+            SELECT (COALESCE('P1M'^^xsd:duration - 'P1D'^^xsd:duration, 0) AS ?x) {}          → ?x 0
             ASK { GRAPH ?g { ?s ?p ?o } }                                                     → false
             """)
     void answersAsTheStandardSays(String query, String words) {
         assertThat(answer(SMALL, query, "text/plain").strip().replaceAll("\\s+", " "))
                 .isEqualTo(words);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "LIMIT 900"})
+    void timesWithAndWithoutAZoneAndDurationsHaveOneOrder(String limit) {
+        var random = new Random(1);
+        var rows = new StringBuilder();
+        for (int i = 0; i < 900; i++) {
+            int hour = random.nextInt(48);
+            ZoneOffset zone = ZoneOffset.ofHours(random.nextInt(3) * 9 - 9);
+            OffsetDateTime time = Instant.ofEpochSecond(hour * 3600L).atOffset(zone);
+            String written = DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time).replace("Z", "");
+            String length = hour == 30 ? "P1M" : "P" + hour + "D";
+            rows.append("(" + hour + " '" + written + "'^^xsd:dateTime '" + length + "'^^xsd:duration)");
+        }
+
+        for (String key : List.of("?time", "?length")) {
+            String query = "SELECT ?hour { VALUES (?hour ?time ?length) {" + rows + "} } ORDER BY " + key + " " + limit;
+
+            assertThat(answer(SMALL, query, "text/plain").lines().skip(1).map(Integer::valueOf))
+                    .hasSize(900)
+                    .isSorted();
+        }
+    }
+
+    @Test
+    void rowsCanBeShuffled() {
+        for (int i = 0; i < 20; i++) {
+            assertThat(answer(DENSE, "SELECT ?s { ?s ?p ?o } ORDER BY RAND()", "text/plain"))
+                    .hasLineCount(901);
+        }
     }
 
     /** With Jena's extensions each of these would be true. */
@@ -135,14 +173,12 @@ class EvaluationTest {
     }
 
     @Test
-    void csvMarksBlankNodesAndForASpreadsheetHasNoFormula() {
+    void csvMarksBlankNodesAndKeepsValuesAsTheyAre() {
         Board board = with(Board.EMPTY, "alice", "_:b prop:a '=1+1' ; prop:b -5 ; prop:c '-5+cmd, x' ; prop:d '' .");
         String query = "SELECT ?s ?o { ?s ?p ?o } ORDER BY ?p";
 
         assertThat(answer(board, query, "text/csv").lines())
                 .containsExactly("s,o", "_:b,=1+1", "_:b,-5", "_:b,\"-5+cmd, x\"", "_:b,\"\"");
-        assertThat(answer(board, query, MediaTypes.SPREADSHEET).lines())
-                .containsExactly("s,o", "_:b,'=1+1", "_:b,-5", "_:b,\"'-5+cmd, x\"", "_:b,\"\"");
     }
 
     @ParameterizedTest

@@ -11,17 +11,22 @@ import org.chalkspace.protocol.seal.Release;
 import org.jspecify.annotations.Nullable;
 
 /** The patterns that a reader asked for. What keeps a space secure matches only a pattern that names its predicate. */
-record Wanted(Set<Pattern> patterns) {
+public record Wanted(Set<Pattern> patterns) {
     static final Set<Pattern> MAIL =
             Set.of(new Pattern(null, Envelope.PREDICATE, null), new Pattern(null, Release.PREDICATE, null));
 
-    Wanted {
+    public Wanted {
         patterns = Set.copyOf(patterns);
     }
 
     static boolean isMail(Triple triple) {
         return triple.predicate().equals(Envelope.PREDICATE)
                 || triple.predicate().equals(Release.PREDICATE);
+    }
+
+    /** Whether a wildcard for the predicate passes this triple over. */
+    public static boolean onlyByName(Triple triple) {
+        return isMail(triple) || Directory.lists(triple);
     }
 
     /** What to ask the node for. It cannot tell which envelopes match, so that is all of them. */
@@ -35,8 +40,7 @@ record Wanted(Set<Pattern> patterns) {
     }
 
     boolean includes(Triple triple) {
-        return includes(triple, triple.predicate())
-                || (!isMail(triple) && !Directory.lists(triple) && includes(triple, null));
+        return includes(triple, triple.predicate()) || (!onlyByName(triple) && includes(triple, null));
     }
 
     private boolean includes(Triple triple, @Nullable Term predicate) {

@@ -10,7 +10,7 @@ public final class Formulas {
 
     private Formulas() {}
 
-    static String disarm(String text, char separator) {
+    public static String disarm(String text, char separator) {
         var safe = new StringBuilder(text.length() + 1);
         for (int i = 0; i < text.length(); i++) {
             if (mayStartCell(text, i, separator) && isFormula(text, i)) {
