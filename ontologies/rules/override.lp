@@ -1,7 +1,7 @@
 % Manual override: once a person has switched a lamp, the rules leave it alone until the room empties or a time passes.
 %
 % Reads    overridable(Lamp, Seconds) and watches(Sensor, Lamp), which you give; the lamp's prop:state; the sensor's
-%          prop:occupancy or prop:presence; the set:state that this KP holds; now/1.
+%          prop:occupancy or prop:presence; the chalk:availability of both; the set:state that this KP holds; now/1.
 % Derives  overridden(Lamp).
 % Writes   its memory, which outlasts the KP: chalk:lastState, chalk:asked, chalk:askedAt, chalk:overriddenUntil and
 %          chalk:attended of the lamp.
@@ -17,7 +17,8 @@ override'lamp(Lamp) :- overridable(Lamp, _).
 
 % ---- What the lamp does ----
 
-% Two reports that disagree are no better than none.
+% Two reports that disagree are no better than none, and neither is one that an offline lamp has left behind.
+override'unsure(Lamp) :- override'lamp(Lamp), "chalk:availability"(Lamp, "offline").
 override'unsure(Lamp) :- override'lamp(Lamp), "prop:state"(Lamp, State), "prop:state"(Lamp, Other), State != Other.
 override'shows(Lamp, State) :- override'lamp(Lamp), "prop:state"(Lamp, State), not override'unsure(Lamp).
 
@@ -50,8 +51,9 @@ override'switched(Lamp) :- override'changed(Lamp, State), not override'asked(Lam
 % ---- The room ----
 
 % A room is empty when every sensor says so. One that is silent or offline does not.
-override'senses(Sensor, Someone) :- watches(Sensor, _), "prop:occupancy"(Sensor, Someone).
-override'senses(Sensor, Someone) :- watches(Sensor, _), "prop:presence"(Sensor, Someone).
+override'sensor(Sensor) :- watches(Sensor, _), not "chalk:availability"(Sensor, "offline").
+override'senses(Sensor, Someone) :- override'sensor(Sensor), "prop:occupancy"(Sensor, Someone).
+override'senses(Sensor, Someone) :- override'sensor(Sensor), "prop:presence"(Sensor, Someone).
 override'occupied(Lamp) :- watches(Sensor, Lamp), override'senses(Sensor, true).
 override'uncertain(Lamp) :- watches(Sensor, Lamp), not override'senses(Sensor, false).
 

@@ -29,7 +29,8 @@ schedule'period(Name, From, Length) :- period(Name, FromHour, FromMinute, ToHour
     From = FromHour * 60 + FromMinute, Length = (ToHour * 60 + ToMinute - From + 1439) \ 1440 + 1.
 schedule'mark(Name, Mark) :- schedule'daily(Name, Mark).
 schedule'mark(Name, (From; From + Length)) :- schedule'period(Name, From, Length).
-schedule'name(Name) :- schedule'mark(Name, _).
+schedule'name(Name) :- schedule'daily(Name, _).
+schedule'name(Name) :- schedule'period(Name, _, _).
 
 schedule'skips(Name, Weekday) :- only_on(Name, _), Weekday = 1..7, not only_on(Name, Weekday).
 

@@ -1,7 +1,7 @@
 % Wishes with priorities: automations say what they want, and one of them decides each setting of a device.
 %
 % Reads    wish(Name, Device, Setting, Value, Priority), which you give; wishes on the board, each with chalk:wishesFor,
-%          chalk:setting, chalk:value and perhaps chalk:priority; overridden(Device).
+%          chalk:setting, chalk:value and perhaps chalk:priority; overridden(Device); the device's chalk:availability.
 % Derives  granted(Name, Device, Setting, Value), for the wish that wins.
 % Holds    Device Setting Value.
 
@@ -32,6 +32,7 @@ granted(Name, Device, Setting, Value) :- wish(Name, Device, Setting, Value, Prio
 % A brightness would switch a lamp on, so it waits while the lamp is to be off.
 wishes'waits(Device, "set:brightness") :- granted(_, Device, "set:state", ("OFF"; "off")).
 
-% The device's own state is not asked. It may not have come yet, and the bridge repeats what an offline device missed.
+% A device that is marked offline gets its command when it is back. Its readings are not asked, as some report none.
 hold(Device, Setting, Value) :-
-    granted(_, Device, Setting, Value), not wishes'waits(Device, Setting), not overridden(Device).
+    granted(_, Device, Setting, Value), not wishes'waits(Device, Setting), not overridden(Device),
+    not "chalk:availability"(Device, "offline").

@@ -4,30 +4,33 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.chalkspace.simulations.site.Child;
 import org.chalkspace.simulations.site.Launcher;
 
 /** Starts {@code chalk} as a child that ends with its parent, however the parent ends. */
 public final class Children {
     private Children() {}
 
-    /** The child's entry point. The parent holds the other end of its standard input, and never writes. */
-    public static void main(String[] arguments) {
-        Thread watch = new Thread(Children::exitWhenInputCloses, "chalk-parent");
+    /** The child's entry point. The parent holds the other end of its standard input. */
+    public static void main(String[] arguments) throws IOException {
+        ProcessClock.joinScenario();
+        Thread watch = new Thread(Children::followParent, "chalk-parent");
         watch.setDaemon(true);
         watch.start();
         Main.main(arguments);
     }
 
-    private static void exitWhenInputCloses() {
+    private static void followParent() {
         int status = Exit.SUCCESS;
         try {
-            System.in.transferTo(OutputStream.nullOutputStream());
+            while (System.in.read() >= 0) {
+                var unused = ProcessClock.catchUp().thenRun(() -> System.out.println(Child.CAUGHT_UP));
+            }
         } catch (IOException broken) {
             status = Exit.UNKNOWN;
         }

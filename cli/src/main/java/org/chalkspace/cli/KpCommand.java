@@ -88,6 +88,7 @@ final class KpCommand implements Callable<Integer> {
         KnowledgeProcessor.Builder builder = policy.configure(configure(rules()));
         try (Shutdown shutdown = Shutdown.onSignal();
                 KnowledgeProcessor kp = builder.start(client.url(), client.steward(name))) {
+            ProcessClock.followWith(kp::catchUp);
             var unused = kp.ready()
                     .thenAccept(this::sayReady)
                     .thenCompose(ready -> kp.ended())
@@ -134,9 +135,7 @@ final class KpCommand implements Callable<Integer> {
         if (maxChain != null) {
             kp.maxChain(maxChain);
         }
-        if (zone != null) {
-            kp.clock(clockIn(zone));
-        }
+        kp.clock(zone == null ? ProcessClock.get() : clockIn(zone));
         return kp.log(terminal.err()::println);
     }
 
@@ -146,7 +145,7 @@ final class KpCommand implements Callable<Integer> {
 
     private static Clock clockIn(String zone) {
         try {
-            return Clock.system(ZoneId.of(zone));
+            return ProcessClock.get().withZone(ZoneId.of(zone));
         } catch (DateTimeException unknown) {
             throw new RefusedException(zone + " is not a time zone, such as Europe/Helsinki, UTC or +02:00", unknown);
         }

@@ -2,19 +2,14 @@ package org.chalkspace.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.chalkspace.broker.Link;
-import org.chalkspace.kp.ruleset.RuleVocabulary;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Identity;
-import org.chalkspace.protocol.Pattern;
-import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.SpaceUrl;
-import org.chalkspace.protocol.Term;
+import org.chalkspace.simulations.site.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +58,9 @@ final class LinkCommand implements Callable<Integer> {
                 Link link = Link.start(
                         source,
                         target,
-                        patterns(source.prefixes().with(target.prefixes().namespaces())))) {
+                        new Selection(rules, predicates)
+                                .patterns(
+                                        source.prefixes().with(target.prefixes().namespaces())))) {
             link.failure().thenAccept(cause -> shutdown.fail(new RefusedException("the link has stopped: " + cause)));
             terminal.out().println("ready " + source.url() + " -> " + target.url());
             terminal.out().flush();
@@ -77,17 +74,5 @@ final class LinkCommand implements Callable<Integer> {
             throw new RefusedException(source + " is a secured space: say who reads it with --from-id DIR/NAME");
         }
         return fromId == null ? Identity.ADMIN : Identity.read(fromId);
-    }
-
-    private Set<Pattern> patterns(Prefixes prefixes) {
-        Set<Pattern> patterns = new HashSet<>(rules ? RuleVocabulary.PATTERNS : Set.of());
-        for (String text : predicates) {
-            Term predicate = PatternArguments.term(text, prefixes);
-            if (predicate != null && !(predicate instanceof Term.Iri)) {
-                throw new RefusedException("--facts takes a predicate, and " + text + " is not an IRI");
-            }
-            patterns.add(new Pattern(null, predicate, null));
-        }
-        return patterns.isEmpty() ? Set.of(Pattern.ANY) : patterns;
     }
 }

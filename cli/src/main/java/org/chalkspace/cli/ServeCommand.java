@@ -129,6 +129,9 @@ final class ServeCommand implements Callable<Integer> {
     private NodeOptions options() {
         NodeOptions options =
                 NodeOptions.inFolder(data).withSpaces(spaces).withPort(port).withRoutes(new Console());
+        if (ProcessClock.isSimulated()) {
+            options = options.withClock(ProcessClock.get());
+        }
         for (Map.Entry<String, String> limit : limits.entrySet()) {
             options = options.withLimit(limit.getKey(), limit.getValue());
         }

@@ -7,6 +7,7 @@ import org.chalkspace.simulations.site.Description;
 import org.chalkspace.simulations.site.Site;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -35,13 +36,16 @@ final class UpCommand implements Callable<Integer> {
             description = "The HTTP port, or 0 for a free one (default: site.conf's, else 8080 if it is free).")
     private @Nullable Integer httpPort;
 
+    @Mixin
+    private SiteOptions options = new SiteOptions();
+
     UpCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        Description description = Description.of(folder);
+        Description description = Description.of(folder).withBoard(options.board());
         try (Shutdown shutdown = Shutdown.onSignal();
                 Site site = new Site(description, Children.launcher(terminal))) {
             String addresses = site.startNode(

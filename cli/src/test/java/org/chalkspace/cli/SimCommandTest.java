@@ -38,6 +38,19 @@ class SimCommandTest {
     }
 
     @Test
+    void homeGoesThroughItsYear() {
+        Finished sim = Chalk.run("sim", Checkout.path("simulations/home").toString());
+
+        assertThat(sim.out())
+                .containsSubsequence(
+                        "-- Sun 2027-03-28 04:00:00 +03:00",
+                        "+ ex:heating set:boost",
+                        "anna@phone>home + (the rule set \"reading\")",
+                        "Expectations: 27 met, 0 failed.");
+        assertThat(sim.status()).isZero();
+    }
+
+    @Test
     void eachKindOfExpectationCanFailAndALoopStopsTheScript() throws IOException {
         Files.writeString(folder.resolve("site.conf"), "space home\nkp copy.lp\nspace away\n");
         Files.writeString(folder.resolve("copy.lp"), """
@@ -50,6 +63,15 @@ class SimCommandTest {
                 expect dev:a set:level 3
                 expect exactly dev:a set:level 2
                 expect problem no answer
+                expect dev:a set:level 2 because the weather
+                expect never dev:a set:level 2
+                delete dev:a prop:level 2
+                put for 1 hour dev:a prop:level 2
+                expect once dev:a set:level 2
+                wait 59 minutes
+                expect dev:a set:level 2
+                wait 1 minute
+                expect no dev:a set:level 2
                 in away
                 expect no _ _ _
                 in home
@@ -69,6 +91,11 @@ class SimCommandTest {
                         "test.scenario:4",
                         "unexpected: dev:a set:level 1",
                         "test.scenario:5",
+                        "why does not say: the weather",
+                        "came: dev:a set:level 2",
+                        "came 2 times: dev:a set:level 2",
+                        "ok             dev:a set:level 2",
+                        "ok             no dev:a set:level 2",
                         "ok             no _ _ _",
                         "FAILED         copy: loop")
                 .doesNotContain("Never reached");

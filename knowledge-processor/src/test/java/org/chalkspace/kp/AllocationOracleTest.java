@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.chalkspace.solver.Value;
+import org.chalkspace.solver.incremental.Budget;
 import org.chalkspace.solver.incremental.Session;
 import org.chalkspace.solver.incremental.SessionOptions;
 import org.chalkspace.solver.incremental.Step;
@@ -30,6 +31,7 @@ class AllocationOracleTest {
     private static final String ALLOC = "urn:chalkspace:alloc#";
     private static final String TYPE = "http://www.w3.org/1999/02/22-rdf-syntax-ns#type";
     private static final String SUBCLASS = "http://www.w3.org/2000/01/rdf-schema#subClassOf";
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
     private static final Value TRUE = new Value.Function("true");
     private static final Value FALSE = new Value.Function("false");
 
@@ -54,19 +56,57 @@ class AllocationOracleTest {
 
     @Test
     void allocationIsAmongTheBestThatBruteForceFinds() {
-        NormalProgram allocator = Rewriter.rewrite(Parser.parse("#include <allocator>."));
-        Session session = new Session(allocator, SessionOptions.reporting(Set.of(new Signature("hold", 3))));
+        Session session = newSession();
         Set<Value.Function> holds = new HashSet<>();
         for (int seed = 0; seed < Integer.getInteger("allocations", 200); seed++) {
             facts().forEach(session::remove);
             invent(new Random(seed));
             facts().forEach(session::add);
-            Step.Solved solved = (Step.Solved) session.step(Duration.ofMinutes(1));
+            Step.Solved solved = (Step.Solved) session.step(PATIENCE);
             solved.removed().forEach(holds::remove);
             holds.addAll(solved.added());
 
             assertThat(holds).as("seed %d: %s", seed, facts()).isIn(best());
         }
+    }
+
+    /** Too large for brute force, but the best is known: the 150 urgent zones share 100 places, and 50 of them stay. */
+    @Test
+    void allocationIsProvedBestWhenManyActivitiesOfManyDemandsChangePriorityAtOnce() {
+        capabilities.add(new Capability("chiller", Set.of(), 100, BigDecimal.ZERO));
+        for (int floor = 0; floor < 10; floor++) {
+            var handler = new Capability("handler" + floor, Set.of(), 18, BigDecimal.ZERO);
+            capabilities.add(handler);
+            for (int zone = 30 * floor; zone < 30 * floor + 30; zone++) {
+                var activity = new Activity(
+                        "zone" + zone, Set.of("chiller", handler.name()), BigDecimal.valueOf(zone % 2), zone % 3 == 0);
+                activities.add(activity);
+                if (activity.wasRunning()) {
+                    before.addAll(List.of(new Commit(capabilities.get(0), activity), new Commit(handler, activity)));
+                }
+            }
+        }
+        Session session = newSession();
+        facts().forEach(session::add);
+
+        Step.Solved solved = (Step.Solved) session.step(PATIENCE);
+
+        assertThat(solved.unproved()).isEmpty();
+        Set<Value.Function> holds = Set.copyOf(solved.added());
+        assertThat(activities)
+                .filteredOn(zone -> holds.contains(atom("hold", zone.name(), ALLOC + "active", TRUE)))
+                .hasSize(100)
+                .allMatch(zone -> zone.priority().signum() > 0)
+                .filteredOn(Activity::wasRunning)
+                .hasSize(50);
+    }
+
+    private static Session newSession() {
+        NormalProgram allocator = Rewriter.rewrite(Parser.parse("#include <allocator>."));
+        var budget = new Budget("", Long.MAX_VALUE, PATIENCE);
+        return new Session(
+                allocator,
+                SessionOptions.reporting(Set.of(new Signature("hold", 3))).withBudgets(rule -> budget));
     }
 
     private void invent(Random random) {

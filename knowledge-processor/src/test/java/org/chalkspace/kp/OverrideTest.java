@@ -118,6 +118,27 @@ class OverrideTest extends OnTimedBoard {
     }
 
     @Test
+    void readingThatAnOfflineSensorLeftBehindDoesNotEmptyTheRoom() {
+        enter();
+        lampReports("OFF");
+        report("dev:sofa chalk:availability 'offline' . dev:door prop:occupancy false");
+        assertThat(command()).isEmpty();
+
+        report("dev:sofa chalk:availability 'online'");
+        assertThat(command()).isEqualTo(OFF);
+    }
+
+    @Test
+    void offlineLampGetsItsCommandWhenItIsBackAndIsNotTakenForSwitched() {
+        report("dev:lamp chalk:availability 'offline'");
+        assertThat(command()).isEmpty();
+        pass(Duration.ofMinutes(1));
+
+        report("dev:lamp chalk:availability 'online' ; prop:state 'ON'");
+        assertThat(command()).isEqualTo(OFF);
+    }
+
+    @Test
     void reportsThatDisagreeChangeNothing() {
         board.putAs("other", "dev:lamp prop:state \"ON\"");
 

@@ -19,7 +19,7 @@ public final class RuleVocabulary {
     static final Term.Iri KIND = term("kind");
 
     static final Term.Iri POSITION = term("position");
-    static final Term.Iri NAME = term("name");
+    public static final Term.Iri NAME = term("name");
     static final Term.Iri FORMAT = term("format");
     static final Term.Iri HASH = term("hash");
     static final Term.Iri ALLOW = term("allow");

@@ -1,24 +1,24 @@
 package org.chalkspace.simulations.scenario;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.Status;
-import org.chalkspace.protocol.Triple;
 import org.chalkspace.simulations.scenario.Script.Event;
 import org.chalkspace.simulations.scenario.Script.Expectation;
 import org.chalkspace.simulations.scenario.Script.Handover;
-import org.chalkspace.simulations.scenario.Script.Match;
+import org.chalkspace.simulations.scenario.Script.Jump;
 import org.chalkspace.simulations.scenario.Script.Problem;
+import org.chalkspace.simulations.scenario.Script.Publication;
 import org.chalkspace.simulations.scenario.Script.Scene;
 import org.chalkspace.simulations.scenario.Script.Statement;
 import org.chalkspace.simulations.scenario.Script.Wait;
+import org.chalkspace.simulations.scenario.Script.Withdrawal;
 import org.chalkspace.simulations.site.Description;
 import org.chalkspace.simulations.site.Line;
 import org.chalkspace.simulations.site.Site;
@@ -31,7 +31,7 @@ final class Player implements AutoCloseable {
     private final Script script;
     private final Prefixes prefixes;
     private final Timeline timeline;
-    private final Map<String, Stage> stages = new LinkedHashMap<>();
+    private final Theatre theatre;
     private int met;
     private int failed;
 
@@ -40,15 +40,12 @@ final class Player implements AutoCloseable {
         this.script = script;
         prefixes = script.prefixes().with(site.declaredPrefixes());
         timeline = new Timeline(out, prefixes);
+        theatre = new Theatre(site);
     }
 
     /** Returns whether every expectation was met. */
-    boolean play(Description description) throws IOException, InterruptedException {
-        for (Description.Space space : description.spaces()) {
-            Stage stage = new Stage(site.url(space.name()), space.kps().size(), site::identity);
-            stages.put(space.name(), stage);
-            stage.showIn(timeline, description.spaces().size() == 1 ? "" : "@" + space.name());
-        }
+    boolean play(Description description) throws IOException {
+        theatre.open(description.spaces(), timeline);
         timeline.scene("The KPs start");
         site.startKps();
         boolean running = settle();
@@ -60,9 +57,10 @@ final class Player implements AutoCloseable {
     }
 
     /** Returns whether the script can go on. */
-    private boolean play(Statement statement) throws InterruptedException {
+    private boolean play(Statement statement) {
         if (statement instanceof Scene scene) {
             timeline.scene(scene.title());
+            theatre.beginScene();
         } else if (statement instanceof Expectation expectation) {
             expectation.line().blame(() -> check(expectation));
         } else if (statement instanceof Problem problem) {
@@ -73,17 +71,36 @@ final class Player implements AutoCloseable {
         } else if (statement instanceof Handover handover) {
             handover.line().blame(() -> stage(handover.space()).play(handover));
             return settle();
-        } else if (statement instanceof Wait wait) {
-            Thread.sleep(wait.time().toMillis());
+        } else if (statement instanceof Publication publication) {
+            publication.line().blame(() -> stage(publication.space()).play(publication));
             return settle();
+        } else if (statement instanceof Withdrawal withdrawal) {
+            withdrawal.line().blame(() -> stage(withdrawal.space()).play(withdrawal));
+            return settle();
+        } else if (statement instanceof Wait wait) {
+            Instant start = site.now();
+            return advance(wait.until(), now -> Times.nextStop(start, now));
+        } else if (statement instanceof Jump jump) {
+            return advance(jump.to(), now -> Instant.MAX);
         }
         return true;
     }
 
+    /** Moves the clock, and settles at each stop and wherever a time to live ends. Returns as {@link #settle} does. */
+    private boolean advance(Instant end, UnaryOperator<Instant> nextStop) {
+        boolean running = true;
+        while (running && site.now().isBefore(end)) {
+            Instant stop = Collections.min(List.of(end, nextStop.apply(site.now()), theatre.nextExpiry()));
+            timeline.clockShows(stop.atZone(script.span().start().getZone()));
+            site.moveClock(stop);
+            running = settle();
+        }
+        return running;
+    }
+
     /** Returns false if a KP is out of order in a way that the script does not expect. */
     private boolean settle() {
-        List<Status.Kp> outOfOrder = new ArrayList<>();
-        stages.values().forEach(stage -> outOfOrder.addAll(stage.settle(site::requireRunning)));
+        List<Status.Kp> outOfOrder = new ArrayList<>(theatre.settle());
         outOfOrder.removeIf(kp -> kp.report().problems().stream().anyMatch(script::expects));
         timeline.endRow();
         for (Status.Kp kp : outOfOrder) {
@@ -102,16 +119,21 @@ final class Player implements AutoCloseable {
     }
 
     private void check(Expectation expectation) {
-        List<String> faults = faults(expectation);
+        List<String> faults = Shortfalls.of(expectation, stage(expectation.space()), prefixes);
         if (faults.isEmpty()) {
             met++;
             String manner = switch (expectation.match()) {
                 case PRESENT -> "";
                 case ABSENT -> "no ";
                 case EXACTLY -> "exactly ";
+                case ONCE -> "once ";
+                case NEVER -> "never ";
             };
             String reader = expectation.party().isSteward() ? "" : expectation.party() + " sees ";
-            expectation.shapes().forEach(shape -> timeline.verdict("ok", reader + manner + shape.describe(prefixes)));
+            String cause = expectation.because() == null ? "" : " because " + expectation.because();
+            expectation
+                    .shapes()
+                    .forEach(shape -> timeline.verdict("ok", reader + manner + shape.describe(prefixes) + cause));
         } else {
             fail(expectation.line(), faults);
         }
@@ -126,34 +148,6 @@ final class Player implements AutoCloseable {
         }
     }
 
-    private List<String> faults(Expectation expectation) {
-        Stage stage = stage(expectation.space());
-        List<String> faults = new ArrayList<>();
-        List<Triple> unwanted = new ArrayList<>();
-        for (Shape shape : expectation.shapes()) {
-            List<Triple> found = stage.matches(expectation.party(), shape);
-            if (expectation.match() == Match.ABSENT) {
-                unwanted.addAll(found);
-            } else if (found.isEmpty()) {
-                faults.add("missing: " + shape.describe(prefixes));
-            }
-        }
-        if (expectation.match() == Match.EXACTLY) {
-            expectation.shapes().stream()
-                    .map(shape -> new Shape(new Triple(Shape.ANY, shape.triple().predicate(), Shape.ANY)))
-                    .distinct()
-                    .flatMap(any -> stage.matches(expectation.party(), any).stream())
-                    .filter(triple -> expectation.shapes().stream().noneMatch(shape -> shape.matches(triple)))
-                    .forEach(unwanted::add);
-        }
-        unwanted.stream()
-                .map(triple -> "unexpected: " + prefixes.shorten(triple))
-                .distinct()
-                .sorted()
-                .forEach(faults::add);
-        return faults;
-    }
-
     private String summary(boolean finished) {
         if (!finished) {
             return "Stopped, since a KP is out of order.";
@@ -162,11 +156,11 @@ final class Player implements AutoCloseable {
     }
 
     private Stage stage(String space) {
-        return requireNonNull(stages.get(space));
+        return theatre.stage(space);
     }
 
     @Override
     public void close() {
-        stages.values().forEach(Stage::close);
+        theatre.close();
     }
 }

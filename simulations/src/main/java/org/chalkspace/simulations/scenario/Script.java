@@ -3,6 +3,7 @@ package org.chalkspace.simulations.scenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -10,9 +11,12 @@ import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Prefixes;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.simulations.site.Line;
+import org.chalkspace.simulations.site.Span;
+import org.chalkspace.solver.syntax.Program;
+import org.jspecify.annotations.Nullable;
 
-/** A scenario's statements in order, and the prefixes that it declares. */
-record Script(List<Statement> statements, Prefixes prefixes) {
+/** A scenario's statements in order, the prefixes that it declares, and the time that it covers. */
+record Script(List<Statement> statements, Prefixes prefixes, Span span) {
 
     /** Reads a script for a site with these spaces, of which the first is where it starts. */
     static Script read(Path file, List<String> spaces) throws IOException {
@@ -33,18 +37,44 @@ record Script(List<Statement> statements, Prefixes prefixes) {
     /** A heading in the timeline. */
     record Scene(String title) implements Statement {}
 
-    /** Time passes. */
-    record Wait(Duration time) implements Statement {}
+    /** Time passes, in steps. */
+    record Wait(Instant until) implements Statement {}
+
+    /** The clock is set forward. */
+    record Jump(Instant to) implements Statement {}
 
     /** A party writes one transaction. It is sealed if there is anyone to seal it for. */
-    record Event(Line line, String space, Identity party, Write write, Set<String> sealedFor, List<Shape> shapes)
+    record Event(
+            Line line,
+            String space,
+            Identity party,
+            Write write,
+            Set<String> sealedFor,
+            @Nullable Duration ttl,
+            List<Shape> shapes)
             implements Statement {}
+
+    /** A party publishes a rule set. */
+    record Publication(Line line, String space, Identity party, String set, Program rules) implements Statement {}
+
+    /** A party withdraws a rule set of its own. */
+    record Withdrawal(Line line, String space, Identity party, String set) implements Statement {}
 
     /** A party hands its shares to another. */
     record Handover(Line line, String space, Identity party, Identity recipient) implements Statement {}
 
-    /** What a party must see once the KPs have settled. */
-    record Expectation(Line line, String space, Identity party, Match match, List<Shape> shapes) implements Statement {}
+    /**
+     * What a party must see once the KPs have settled.
+     *
+     * @param because words that {@code why} must say of each shape
+     */
+    record Expectation(
+            Line line,
+            String space,
+            Identity party,
+            Match match,
+            List<Shape> shapes,
+            @Nullable String because) implements Statement {}
 
     /** Some KP must report a problem with these words. */
     record Problem(Line line, String space, String words) implements Statement {
@@ -64,6 +94,12 @@ record Script(List<Statement> statements, Prefixes prefixes) {
         ABSENT,
 
         /** Present, and no other triple has any of their predicates. */
-        EXACTLY
+        EXACTLY,
+
+        /** Came once since the scene began. */
+        ONCE,
+
+        /** Did not come since the scene began. */
+        NEVER
     }
 }

@@ -1,13 +1,14 @@
 package org.chalkspace.simulations.scenario;
 
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.UnaryOperator;
-import org.chalkspace.protocol.Change;
+import org.chalkspace.kp.ruleset.RuleSetName;
+import org.chalkspace.kp.ruleset.RuleSets;
+import org.chalkspace.kp.why.Reasons;
+import org.chalkspace.protocol.Attributes;
 import org.chalkspace.protocol.Client;
 import org.chalkspace.protocol.Detail;
 import org.chalkspace.protocol.Envelopes;
@@ -16,60 +17,58 @@ import org.chalkspace.protocol.Outcome;
 import org.chalkspace.protocol.Party;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.RefusedException;
-import org.chalkspace.protocol.Snapshot;
 import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.Status;
-import org.chalkspace.protocol.Subscription;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.Triple;
-import org.chalkspace.protocol.UnreachableException;
 import org.chalkspace.protocol.seal.Envelope;
 import org.chalkspace.protocol.seal.Release;
 import org.chalkspace.simulations.scenario.Script.Event;
 import org.chalkspace.simulations.scenario.Script.Handover;
+import org.chalkspace.simulations.scenario.Script.Publication;
+import org.chalkspace.simulations.scenario.Script.Withdrawal;
+import org.chalkspace.simulations.site.Description;
 
 /** One space of a scenario: its parties write to it, and the audience sees all that is not sealed. */
 final class Stage implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(5);
-
     /** A KP in one of these states is not doing what its rules say, so no expectation would mean anything. */
     private static final Set<String> OUT_OF_ORDER = Set.of("failed", "refused", "looping");
 
-    private final Client audience;
-    private final int kpCount;
+    private static final Set<Pattern> EVERYTHING = Set.of(
+            Pattern.ANY, new Pattern(null, Envelope.PREDICATE, null), new Pattern(null, Release.PREDICATE, null));
+
+    private final Client steward;
+    private final List<Description.Kp> kps;
     private final UnaryOperator<Identity> certify;
+    private final Audience audience;
     private final Map<Party, Client> parties = new HashMap<>();
 
-    Stage(SpaceUrl url, int kpCount, UnaryOperator<Identity> certify) {
+    Stage(SpaceUrl url, List<Description.Kp> kps, UnaryOperator<Identity> certify, Audience audience) {
         this.certify = certify;
-        this.kpCount = kpCount;
-        audience = Client.connect(url, certify.apply(Identity.ADMIN));
-        parties.put(Identity.ADMIN.party(), audience);
+        this.kps = kps;
+        this.audience = audience;
+        steward = Client.connect(url, certify.apply(Identity.ADMIN));
+        parties.put(Identity.ADMIN.party(), steward);
+        steward.subscribe(EVERYTHING, Detail.SUMMARY, audience);
+        steward.sync();
     }
 
-    /** Shows each later change in the timeline. */
-    void showIn(Timeline timeline, String place) {
-        Set<Pattern> all = Set.of(
-                Pattern.ANY, new Pattern(null, Envelope.PREDICATE, null), new Pattern(null, Release.PREDICATE, null));
-        audience.subscribe(all, Detail.SUMMARY, new Subscription.Listener() {
-            @Override
-            public void snapshot(Snapshot firstBoard) {}
+    Audience audience() {
+        return audience;
+    }
 
-            @Override
-            public void changed(Change change) {
-                timeline.changed(change, place);
-            }
-        });
-        audience.sync();
+    /** Returns the space's version, once the audience has seen it. */
+    long sync() {
+        return steward.sync();
     }
 
     void play(Event event) {
         Client party = client(event.party());
         Transaction.Builder transaction = Transaction.builder();
+        Attributes attributes = Attributes.NONE.withTtl(event.ttl());
         switch (event.write()) {
-            case PUT -> event.shapes().forEach(shape -> transaction.put(shape.triple()));
-            case SET -> event.shapes().forEach(shape -> transaction.set(shape.triple()));
+            case PUT -> event.shapes().forEach(shape -> transaction.put(shape.triple(), attributes));
+            case SET -> event.shapes().forEach(shape -> transaction.set(shape.triple(), attributes));
             case DELETE ->
                 event.shapes().forEach(shape -> matches(event.party(), shape).forEach(transaction::delete));
         }
@@ -84,6 +83,15 @@ final class Stage implements AutoCloseable {
         }
     }
 
+    void play(Publication publication) {
+        new RuleSets(client(publication.party())).publish(publication.set(), publication.rules(), Set.of());
+    }
+
+    void play(Withdrawal withdrawal) {
+        var name = new RuleSetName(withdrawal.party().party().name(), withdrawal.set());
+        new RuleSets(client(withdrawal.party())).withdraw(name);
+    }
+
     void play(Handover handover) {
         introduce(handover.recipient());
         Envelopes.of(client(handover.party()))
@@ -96,7 +104,7 @@ final class Stage implements AutoCloseable {
     }
 
     private Client client(Identity party) {
-        return parties.computeIfAbsent(party.party(), unused -> Client.connect(audience.url(), certify.apply(party)));
+        return parties.computeIfAbsent(party.party(), unused -> Client.connect(steward.url(), certify.apply(party)));
     }
 
     List<Triple> matches(Identity reader, Shape shape) {
@@ -105,36 +113,29 @@ final class Stage implements AutoCloseable {
                 .toList();
     }
 
-    /**
-     * Waits until, at one moment, every KP has answered every change that it was sent, or one is out of order. Returns
-     * the KPs that are.
-     */
-    List<Status.Kp> settle(Runnable checkProcesses) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
-        while (true) {
-            checkProcesses.run();
-            List<Status.Kp> kps = audience.status().kps();
-            List<Status.Kp> outOfOrder = kps.stream()
-                    .filter(kp -> OUT_OF_ORDER.contains(kp.report().state()))
-                    .toList();
-            List<String> busy = kps.stream()
-                    .filter(kp -> !kp.settled())
-                    .map(Status.Kp::name)
-                    .toList();
-            if (!outOfOrder.isEmpty() || (kps.size() >= kpCount && busy.isEmpty())) {
-                audience.sync();
-                return outOfOrder;
-            }
-            if (System.nanoTime() - deadline > 0) {
-                throw new UnreachableException(
-                        "these KPs did not settle within " + PATIENCE.toSeconds() + " s: " + String.join(", ", busy));
-            }
-            LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+    List<Reasons> reasons(Identity reader, Shape shape) {
+        return Reasons.of(client(reader).read(Set.of(shape.pattern()), Detail.PROOFS)).stream()
+                .filter(reasons -> shape.matches(reasons.triple()))
+                .toList();
+    }
+
+    /** Adds the KPs that have yet to answer some change, and those that are out of order, to these lists. */
+    void inspect(List<String> busy, List<Status.Kp> outOfOrder) {
+        if (kps.isEmpty()) {
+            return;
         }
+        List<Status.Kp> present = steward.status().kps();
+        present.stream()
+                .filter(kp -> OUT_OF_ORDER.contains(kp.report().state()))
+                .forEach(outOfOrder::add);
+        kps.stream()
+                .map(Description.Kp::name)
+                .filter(name -> present.stream().noneMatch(kp -> kp.name().equals(name) && kp.settled()))
+                .forEach(busy::add);
     }
 
     List<String> problems() {
-        return audience.status().kps().stream()
+        return steward.status().kps().stream()
                 .flatMap(kp -> kp.report().problems().stream())
                 .toList();
     }

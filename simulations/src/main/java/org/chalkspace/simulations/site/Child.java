@@ -10,12 +10,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.protocol.UnreachableException;
+import org.jspecify.annotations.Nullable;
 
 /** A long-running {@code chalk} command. What it says before it is ready is kept back, to explain a failed start. */
 public final class Child {
+    /** What a child prints, for each byte on its standard input, once it has acted on the time that its clock shows. */
+    public static final String CAUGHT_UP = "caught up";
+
     private static final int EXIT_REFUSED = 2;
     private static final long SECONDS_TO_STOP = 10;
 
@@ -25,14 +30,26 @@ public final class Child {
     private final List<String> keptBack = new ArrayList<>();
     private final CompletableFuture<String> ready = new CompletableFuture<>();
     private final CompletableFuture<RuntimeException> ended;
+    private final AtomicInteger unanswered = new AtomicInteger();
     private volatile boolean muted;
 
     public Child(String name, Launcher launcher, Path folder, List<String> arguments) throws IOException {
+        this(name, launcher, folder, arguments, null);
+    }
+
+    Child(String name, Launcher launcher, Path folder, List<String> arguments, @Nullable StillClock clock)
+            throws IOException {
         this.name = name;
         log = launcher.log();
         List<String> command = new ArrayList<>(launcher.command());
         command.addAll(arguments);
-        process = new ProcessBuilder(command).directory(folder.toFile()).start();
+        var builder = new ProcessBuilder(command).directory(folder.toFile());
+        builder.environment()
+                .compute(
+                        StillClock.VARIABLE,
+                        (variable, inherited) ->
+                                clock == null ? null : clock.file().toString());
+        process = builder.start();
         CompletableFuture<Void> output = read(process.inputReader(UTF_8), this::printed);
         CompletableFuture<Void> errors = read(process.errorReader(UTF_8), this::complained);
         ended = CompletableFuture.allOf(output, errors, process.onExit()).handle((done, failure) -> explainEnd());
@@ -46,6 +63,25 @@ public final class Child {
     /** Completes with the reason, however the process ends. */
     public CompletableFuture<RuntimeException> ended() {
         return ended;
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Tells it that its clock has moved. */
+    void nudge() {
+        unanswered.incrementAndGet();
+        try {
+            process.getOutputStream().write('\n');
+            process.getOutputStream().flush();
+        } catch (IOException gone) {
+            // It is ending, and ended() will say why.
+        }
+    }
+
+    boolean isBehindTheClock() {
+        return unanswered.get() > 0;
     }
 
     /** What it says from now on is only about being stopped. */
@@ -71,7 +107,9 @@ public final class Child {
     }
 
     private synchronized void printed(String line) {
-        if (line.startsWith("ready") && !ready.isDone()) {
+        if (line.equals(CAUGHT_UP)) {
+            unanswered.decrementAndGet();
+        } else if (line.startsWith("ready") && !ready.isDone()) {
             keptBack.forEach(this::forward);
             keptBack.clear();
             ready.complete(line);

@@ -18,6 +18,7 @@ import org.chalkspace.protocol.RefusedException;
 import org.chalkspace.simulations.site.Description.Bridge;
 import org.chalkspace.simulations.site.Description.Data;
 import org.chalkspace.simulations.site.Description.Kp;
+import org.chalkspace.simulations.site.Description.Link;
 import org.chalkspace.simulations.site.Description.Ports;
 import org.chalkspace.simulations.site.Description.Space;
 
@@ -32,6 +33,7 @@ final class DescriptionReader {
     private final Path folder;
     private final Map<String, Space> spaces = new LinkedHashMap<>();
     private final List<Bridge> bridges = new ArrayList<>();
+    private final List<Link> links = new ArrayList<>();
     private Ports ports = Ports.USUAL;
     private String current = "main";
     private boolean secured;
@@ -44,11 +46,11 @@ final class DescriptionReader {
         if (Files.exists(folder.resolve(FILE))) {
             for (Line line : Line.read(folder.resolve(FILE))) {
                 line.requireReadable(line.text().replaceFirst("(^|\\h)#.*", ""));
-                line.blame(() -> add(words(line.text())));
+                line.blame(() -> add(line, words(line.text())));
             }
         } else {
             for (Path file : Folders.filesEndingWith(folder, ".ttl")) {
-                space().firstBoard().add(new Data(file, Identity.ADMIN));
+                space().firstBoard().add(new Data(file, Identity.ADMIN, List.of()));
             }
             for (Path file : Folders.filesEndingWith(folder, ".lp")) {
                 String name = file.getFileName().toString();
@@ -63,7 +65,8 @@ final class DescriptionReader {
         if (spaces.isEmpty()) {
             throw new RefusedException(folder + ": nothing to run: add a .lp file, or name one in " + FILE);
         }
-        return new Description(folder, List.copyOf(spaces.values()), secured, ports, bridges);
+        links.forEach(this::requireSource);
+        return new Description(folder, List.copyOf(spaces.values()), secured, ports, bridges, links);
     }
 
     private static List<String> words(String text) {
@@ -82,7 +85,7 @@ final class DescriptionReader {
         return words;
     }
 
-    private void add(List<String> words) {
+    private void add(Line line, List<String> words) {
         if (words.isEmpty()) {
             return;
         }
@@ -92,11 +95,12 @@ final class DescriptionReader {
             case "secured" -> secure(arguments);
             case "kp" -> addKp(arguments);
             case "put" -> addData(arguments);
+            case "link" -> addLink(line, arguments);
             case "bridge" -> addBridge(arguments);
             case "serve" -> choosePorts(arguments);
             default ->
                 throw new RefusedException(
-                        "expected kp, put, bridge, serve, space or secured, but found \"" + words.get(0) + "\"");
+                        "expected kp, put, link, bridge, serve, space or secured, but found \"" + words.get(0) + "\"");
         }
     }
 
@@ -143,14 +147,41 @@ final class DescriptionReader {
         List<String> files = new ArrayList<>(given);
         Identity owner =
                 take("--as", files).map(name -> Identity.member(Party.of(name))).orElse(Identity.ADMIN);
+        List<Repetition> repetitions = Repetition.parse(takeAll("--each", files));
         if (files.isEmpty() || files.stream().anyMatch(file -> file.startsWith("--"))) {
-            throw new RefusedException("put takes files, and perhaps --as NAME");
+            throw new RefusedException("put takes files, and perhaps --as NAME and --each NAME=FIRST..LAST");
         }
         for (String file : files) {
             if (!Files.isRegularFile(folder.resolve(file))) {
                 throw new RefusedException(file + ": no such file");
             }
-            space().firstBoard().add(new Data(folder.resolve(file), owner));
+            space().firstBoard().add(new Data(folder.resolve(file), owner, repetitions));
+        }
+    }
+
+    private void addLink(Line line, List<String> given) {
+        List<String> rest = new ArrayList<>(given);
+        var selection = new Selection(rest.removeIf("--rules"::equals), takeAll("--facts", rest));
+        if (rest.size() != 1 || rest.get(0).startsWith("-")) {
+            throw new RefusedException("link takes the space to copy from, and perhaps --rules and --facts PREDICATE");
+        }
+        String from = rest.get(0);
+        String to = space().name();
+        if (from.equals(to)) {
+            throw new RefusedException("this line is about " + to + " already; name the space to copy from");
+        }
+        if (links.stream()
+                .anyMatch(link -> link.from().equals(from) && link.to().equals(to))) {
+            throw new RefusedException("there already is a link from " + from + "; give it all the options");
+        }
+        links.add(new Link(line, from, to, selection));
+    }
+
+    private void requireSource(Link link) {
+        if (!spaces.containsKey(link.from())) {
+            throw link.line()
+                    .refuse("there is no space named " + link.from() + "; there is "
+                            + String.join(", ", spaces.keySet()) + ". For a space of another node, run \"chalk link\"");
         }
     }
 
@@ -178,6 +209,13 @@ final class DescriptionReader {
             throw new RefusedException("\"" + text + "\" is not a port: give a number up to " + HIGHEST_PORT);
         }
         return Integer.parseInt(text);
+    }
+
+    private static List<String> takeAll(String option, List<String> arguments) {
+        return Stream.generate(() -> take(option, arguments))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .toList();
     }
 
     /** Removes an option from the arguments, and returns its value. */

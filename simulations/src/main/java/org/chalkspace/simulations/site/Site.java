@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,8 +24,6 @@ import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.protocol.Transaction;
 import org.chalkspace.protocol.UnreachableException;
 import org.chalkspace.protocol.identity.Directory;
-import org.chalkspace.protocol.rdf.Document;
-import org.chalkspace.protocol.rdf.RdfReader;
 import org.chalkspace.simulations.site.Description.Data;
 import org.chalkspace.simulations.site.Description.Kp;
 import org.chalkspace.simulations.site.Description.Space;
@@ -40,10 +38,13 @@ public final class Site implements AutoCloseable {
     private final Description description;
     private final Launcher launcher;
     private final List<Child> children = new ArrayList<>();
-    private final Map<String, String> declaredPrefixes = new HashMap<>();
+    private final List<Child> kps = new ArrayList<>();
+    private final Links links = new Links(space -> Client.connect(url(space), identity(Identity.ADMIN)));
     private final CompletableFuture<RuntimeException> failure = new CompletableFuture<>();
     private @Nullable Path scratch;
     private @Nullable Certificates certificates;
+    private @Nullable StillClock clock;
+    private Map<String, String> declaredPrefixes = Map.of();
     private String address = "";
     private boolean closed;
 
@@ -56,6 +57,16 @@ public final class Site implements AutoCloseable {
     /** Starts the node on free ports, with a data folder that goes when the site is closed. */
     public void startTemporaryNode() throws IOException {
         startNode(newScratch().resolve("data"), 0, 0);
+    }
+
+    /** The same, for a scenario: the node and the KPs get a clock that only {@link #moveClock} moves. */
+    public void startTemporaryNode(Span span) throws IOException {
+        Path folder = newScratch();
+        clock = StillClock.create(folder.resolve("clock"), span.start());
+        if (description.secured()) {
+            certificates = Certificates.covering(span, folder.resolve("ids"));
+        }
+        startNode(folder.resolve("data"), 0, 0);
     }
 
     private synchronized Path newScratch() throws IOException {
@@ -76,13 +87,16 @@ public final class Site implements AutoCloseable {
             arguments.add("--http=" + httpPort);
         }
         description.spaces().forEach(space -> arguments.add("--space=" + space.name()));
-        if (description.secured()) {
+        if (description.secured() && certificates == null) {
             certificates = new Certificates(
                     Objects.requireNonNullElse(scratch, description.folder()).resolve("ids"));
+        }
+        if (certificates != null) {
             arguments.add("--id=" + certificates.of(NODE));
         }
         Child node = start("node", arguments);
-        Map<Data, Transaction> firstBoard = readFirstBoard();
+        var firstBoard = new FirstBoard(description.spaces(), launcher.log());
+        declaredPrefixes = firstBoard.prefixes();
         String ready = awaitReady(node);
         Matcher url = NODE_ADDRESS.matcher(ready);
         if (!url.find()) {
@@ -91,27 +105,10 @@ public final class Site implements AutoCloseable {
         address = url.group(1);
         for (Space space : description.spaces()) {
             if (!space.firstBoard().isEmpty() && isNew(space)) {
-                space.firstBoard().forEach(file -> put(space, file, requireNonNull(firstBoard.get(file))));
+                space.firstBoard().forEach(file -> put(space, file, firstBoard.of(file)));
             }
         }
         return ready.replaceFirst("^ready\\W*", "");
-    }
-
-    /** Reads every file before any is put, so that a broken one leaves the board as it was. */
-    private Map<Data, Transaction> readFirstBoard() throws IOException {
-        Map<Data, Transaction> transactions = new HashMap<>();
-        for (Space space : description.spaces()) {
-            for (Data data : space.firstBoard()) {
-                Document document = RdfReader.RELABELLING.read(data.file(), null);
-                document.warnings().forEach(launcher.log());
-                document.prefixes().forEach(declaredPrefixes::putIfAbsent);
-                Transaction.Builder transaction = Transaction.builder();
-                document.prefixes().forEach(transaction::prefix);
-                document.triples().forEach(transaction::put);
-                transactions.put(data, transaction.build());
-            }
-        }
-        return transactions;
     }
 
     private boolean isNew(Space space) {
@@ -130,9 +127,9 @@ public final class Site implements AutoCloseable {
         }
     }
 
-    /** Starts every KP, and returns once each has taken its first step. */
+    /** Starts every link and then every KP, and returns once each has taken its first step. */
     public void startKps() throws IOException {
-        List<Child> kps = new ArrayList<>();
+        description.links().forEach(link -> links.start(link, failure::complete));
         for (Space space : description.spaces()) {
             for (Kp kp : space.kps()) {
                 List<String> arguments = new ArrayList<>(List.of("kp", "--url=" + url(space.name())));
@@ -165,7 +162,7 @@ public final class Site implements AutoCloseable {
         if (closed) {
             throw new UnreachableException("stopped before " + name + " started");
         }
-        Child child = new Child(name, launcher, description.folder(), arguments);
+        Child child = new Child(name, launcher, description.folder(), arguments, clock);
         children.add(child);
         var unused = child.ended().thenAccept(failure::complete);
         return child;
@@ -175,6 +172,27 @@ public final class Site implements AutoCloseable {
         CompletableFuture.anyOf(child.ready(), failure).join();
         requireRunning();
         return child.ready().join();
+    }
+
+    /** The time of a scenario. */
+    public Instant now() {
+        return requireNonNull(clock).instant();
+    }
+
+    /** Sets a scenario's clock, and has each KP look at it. */
+    public void moveClock(Instant time) {
+        requireNonNull(clock).moveTo(time);
+        kps.forEach(Child::nudge);
+    }
+
+    /** The KPs that have yet to act on the last move of the clock. */
+    public List<String> behindTheClock() {
+        return kps.stream().filter(Child::isBehindTheClock).map(Child::name).toList();
+    }
+
+    /** Whether each link has copied all that its source had when this was called. */
+    public boolean linksAreCurrent() {
+        return links.areCurrent();
     }
 
     public SpaceUrl url(String space) {
@@ -188,7 +206,7 @@ public final class Site implements AutoCloseable {
 
     /** The prefixes that the first board's files declare. */
     public Map<String, String> declaredPrefixes() {
-        return Map.copyOf(declaredPrefixes);
+        return declaredPrefixes;
     }
 
     /** Completes with the reason when the first of the processes ends. */
@@ -217,6 +235,7 @@ public final class Site implements AutoCloseable {
         if (!closed) {
             closed = true;
             children.forEach(Child::mute);
+            links.close();
             children.forEach(Child::askToStop);
             children.forEach(Child::awaitStop);
             if (scratch != null) {

@@ -8,9 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.chalkspace.protocol.RefusedException;
+import org.chalkspace.protocol.Transaction;
 import org.chalkspace.simulations.site.Description.Data;
 import org.chalkspace.simulations.site.Description.Kp;
 import org.chalkspace.simulations.site.Description.Space;
+import org.chalkspace.testing.Checkout;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,15 +69,43 @@ class DescriptionTest {
                         new Description.Bridge("shed", "gate", List.of("mqtt://shed", "--topic", "#")));
     }
 
+    @Test
+    void buildingIsGeneratedUnlessAnotherIsGiven() throws IOException {
+        Description site = Description.of(Checkout.path("simulations/building"));
+        Path other = Files.writeString(folder.resolve("other.nt"), "<urn:ex:a> <urn:ex:b> <urn:ex:c> .");
+
+        // Each zone has seven triples, and each floor two.
+        assertThat(firstBoard(site).operations()).hasSize(300 * 7 + 10 * 2);
+        assertThat(firstBoard(site.withBoard(List.of(other))).operations()).hasSize(1);
+    }
+
+    @Test
+    void patternThatLacksItsBlankIsRefused() throws IOException {
+        Files.writeString(folder.resolve("site.conf"), "put room.ttl --each floor=1..2");
+        Files.writeString(folder.resolve("room.ttl"), "dev:room{flor} a dev:Room .");
+
+        assertThatThrownBy(() -> firstBoard(Description.of(folder))).hasMessageContaining("there is no {floor}");
+    }
+
+    private static Transaction firstBoard(Description site) throws IOException {
+        return new FirstBoard(site.spaces(), Assertions::fail)
+                .of(site.spaces().get(0).firstBoard().get(0));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            run b.lp        | expected kp, put, bridge, serve, space or secured
+            run b.lp        | expected kp, put, link, bridge, serve, space or secured
             kp other/a.lp   | there already is a KP named a
             kp "b.lp        | a quotation mark is not closed
             kp b.lp --name  | --name needs a value
             serve --port x  | "x" is not a port
             serve --bind y  | here, serve takes only --port and --http
             bridge          | bridge takes a broker's URL
+            link attic      | there is no space named attic
+            link main       | this line is about main already
+            link --rules    | link takes the space to copy from
+            put --each n=2  | --each takes a name and a range
+            put a --each x=1..101 --each y=1..100 | --each makes at most 10000 copies
             put absent.ttl  | absent.ttl: no such file
             """)
     void mistakeIsRefusedWithItsLine(String line, String cause) throws IOException {
