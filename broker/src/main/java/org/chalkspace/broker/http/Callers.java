@@ -43,7 +43,8 @@ final class Callers {
     Call admit(Site site, RoutingContext context) {
         HttpServerRequest request = context.request();
         Optional<String> token = credentials(request, "Bearer ");
-        Identity caller = token.map(this::holder).orElseGet(() -> warden == null ? claimed(request) : certified(request));
+        Identity caller =
+                token.map(this::holder).orElseGet(() -> warden == null ? claimed(request) : certified(request));
         objection(caller).ifPresent(reason -> {
             throw new Rejection(FORBIDDEN, reason);
         });
@@ -51,7 +52,8 @@ final class Callers {
     }
 
     private Identity holder(String token) {
-        return tokens.apply(token).orElseThrow(() -> new Rejection(UNAUTHORIZED, "this sign-in is unknown, or has ended"));
+        return tokens.apply(token)
+                .orElseThrow(() -> new Rejection(UNAUTHORIZED, "this sign-in is unknown, or has ended"));
     }
 
     private static Identity certified(HttpServerRequest request) {

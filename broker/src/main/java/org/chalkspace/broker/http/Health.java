@@ -16,9 +16,12 @@ import java.util.function.Supplier;
 public record Health(Supplier<Optional<String>> trouble) implements Routes {
     @Override
     public void mount(Site site) {
-        site.route("/health", List.of(HttpMethod.GET, HttpMethod.HEAD), call -> trouble.get()
-                .ifPresentOrElse(
-                        reason -> call.fail(new Rejection(SERVICE_UNAVAILABLE, reason)),
-                        () -> call.reply(HttpFront.TEXT, Buffer.buffer("ok\n"))));
+        site.route(
+                "/health",
+                List.of(HttpMethod.GET, HttpMethod.HEAD),
+                call -> trouble.get()
+                        .ifPresentOrElse(
+                                reason -> call.fail(new Rejection(SERVICE_UNAVAILABLE, reason)),
+                                () -> call.reply(HttpFront.TEXT, Buffer.buffer("ok\n"))));
     }
 }
