@@ -54,15 +54,12 @@ public final class Rewriter {
      * @param given the predicates of the facts that will be added
      */
     public static NormalProgram rewrite(Program program, Catalogue sources, Supplier<Set<Signature>> given) {
+        foreseeCopies(program);
         Rewriter rewriter = new Rewriter(program);
         Directives directives = new Directives(program.statements(), rewriter.names);
         for (Statement statement : program.statements()) {
             rewriter.add(statement, directives);
-            if (rewriter.rules.size() - program.statements().size() > MOST_COPIES) {
-                throw new ProgramException(Diagnostic.error(
-                                statement.span(), "the pools up to here add more than " + MOST_COPIES + " rules")
-                        .withHint("Put the alternatives in facts, and join them with variables."));
-            }
+            requireFewCopies(rewriter.rules.size() - program.statements().size(), statement);
         }
         if (!rewriter.errors.isEmpty()) {
             throw new ProgramException(rewriter.errors);
@@ -74,6 +71,23 @@ public final class Rewriter {
         List<NormalRule> rules = new ArrayList<>(board.rules());
         rules.addAll(ClassicalNegation.constraints(rules));
         return new NormalProgram(rules, directives.shown(), board.board(), program.prefixes());
+    }
+
+    /** Making the copies only to refuse them would take seconds. */
+    private static void foreseeCopies(Program program) {
+        long added = 0;
+        for (Statement statement : program.statements()) {
+            added += statement instanceof Rule rule ? Unpooling.fewestAdded(rule) : 0;
+            requireFewCopies(added, statement);
+        }
+    }
+
+    private static void requireFewCopies(long added, Statement last) {
+        if (added > MOST_COPIES) {
+            throw new ProgramException(
+                    Diagnostic.error(last.span(), "the pools up to here add more than " + MOST_COPIES + " rules")
+                            .withHint("Put the alternatives in facts, and join them with variables."));
+        }
     }
 
     private static Set<Signature> withDefined(Set<Signature> given, Program program) {

@@ -38,6 +38,33 @@ final class Unpooling {
         }
     }
 
+    /** At least how many rules the pools add, without making them. None for a rule that is refused by itself. */
+    static long fewestAdded(Rule rule) {
+        long copies = rule.head() instanceof Head.Single head
+                ? combinations(head.atom().arguments())
+                : 1;
+        for (Literal literal : rule.body()) {
+            if (literal instanceof Literal.Symbolic symbolic) {
+                copies = Math.min(copies * combinations(symbolic.atom().arguments()), LIMIT + 1);
+            }
+        }
+        return copies > LIMIT ? 0 : copies - 1;
+    }
+
+    /** Stops counting just past the limit. */
+    private static long combinations(List<Term> terms) {
+        long product = 1;
+        for (Term term : terms) {
+            long choices = term instanceof Term.Pool pool
+                    ? pool.alternatives().stream()
+                            .mapToLong(Unpooling::combinations)
+                            .sum()
+                    : combinations(term.children());
+            product = Math.min(product * Math.min(choices, LIMIT + 1), LIMIT + 1);
+        }
+        return product;
+    }
+
     static boolean hasPool(Node<?> node) {
         return hasPool(node.outerTerms());
     }

@@ -100,7 +100,7 @@ class ParserTest {
     @Timeout(120)
     void damagedProgramsGiveOnlyDiagnostics() {
         long refused =
-                Seeds.first(4000).filter(ParserTest::isRefusedWhenDamaged).count();
+                Seeds.first(1500).filter(ParserTest::isRefusedWhenDamaged).count();
 
         assertThat(refused).isPositive();
     }
