@@ -53,6 +53,7 @@ class CsvTest {
                 "joe|Smith|2000.5~sue|Li|7",
                 "\"joe\";\"Smith\";\"2000,5\"~\"sue\";\"Li\";\"7\"",
                 "joe,Smith,\"2,000.5\"~sue,Li,7",
+                "```csv~joe,Smith,2000.5~sue,Li,7~```~",
                 "sep=:~joe:Smith:2000.5~sue:Li:7",
                 "~joe,Smith,2000.5,,~~  ~,,,,~sue,Li,7,,~,,,,~",
                 ",,,~,Pay in May,,~,,,~,first,last,pay~,joe,Smith,2000.5~,sue,Li,7",

@@ -1,12 +1,18 @@
 package org.chalkspace.broker.sparql;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.jena.graph.NodeFactory;
 import org.apache.jena.sparql.expr.E_Add;
 import org.apache.jena.sparql.expr.E_BNode;
+import org.apache.jena.sparql.expr.E_DateTimeHours;
+import org.apache.jena.sparql.expr.E_DateTimeMinutes;
+import org.apache.jena.sparql.expr.E_DateTimeSeconds;
+import org.apache.jena.sparql.expr.E_DateTimeTZ;
+import org.apache.jena.sparql.expr.E_DateTimeTimezone;
 import org.apache.jena.sparql.expr.E_Divide;
 import org.apache.jena.sparql.expr.E_Function;
 import org.apache.jena.sparql.expr.E_IRI;
@@ -39,6 +45,14 @@ final class SafeFunctions extends ExprTransformCopy {
     private static final int LONGEST_STRING = 1 << 20;
     private static final int MOST_DIGITS = 1000;
 
+    /** Given an IRI or a blank node, these would end the query, and not just their expression. */
+    private static final Set<Class<? extends ExprFunction1>> FOR_LITERALS = Set.of(
+            E_DateTimeHours.class,
+            E_DateTimeMinutes.class,
+            E_DateTimeSeconds.class,
+            E_DateTimeTimezone.class,
+            E_DateTimeTZ.class);
+
     private final Allowance allowance;
     private final RowBlanks blanks;
 
@@ -55,6 +69,14 @@ final class SafeFunctions extends ExprTransformCopy {
     public Expr transform(ExprFunction1 function, Expr argument) {
         if (function instanceof E_BNode.BNode1) {
             return blanks.labelled(argument);
+        }
+        if (FOR_LITERALS.contains(function.getClass())) {
+            return new Call(function.getFunctionSymbol().getSymbol(), new ExprList(argument), values -> {
+                if (!values.get(0).isLiteral()) {
+                    throw new ExprEvalException("not a literal");
+                }
+                return function.eval(values.get(0));
+            });
         }
         return function instanceof E_IRI iri && iri.getParserBase() == null
                 ? new Call("iri", new ExprList(argument), values -> iriAsWritten(values.get(0)))

@@ -59,6 +59,8 @@ class EvaluationTest {
             SELECT (xsd:integer('21') + 1 AS ?x) {}                                           → ?x 22
             SELECT ?x { ?s prop:n ?n BIND(3 / (?n - 1.0) AS ?x) } ORDER BY ?n                 → ?x 3.0
             SELECT (COALESCE('P1M'^^xsd:duration - 'P1D'^^xsd:duration, 0) AS ?x) {}          → ?x 0
+            SELECT (COALESCE(HOURS(?s), MINUTES(?s), SECONDS(?s), TZ(?s), TIMEZONE(?s), 0) AS ?x) { ?s ?p 2 } → ?x 0
+            SELECT (HOURS('2024-01-31T10:20:00Z'^^xsd:dateTime) AS ?x) {}                     → ?x 10
             ASK { GRAPH ?g { ?s ?p ?o } }                                                     → false
             """)
     void answersAsTheStandardSays(String query, String words) {

@@ -18,8 +18,9 @@ public final class Disarming {
     public static void copy(String table, Appendable out) throws IOException {
         try (CSVParser rows = CSVFormat.RFC4180.parse(new StringReader(table))) {
             for (CSVRecord row : rows) {
-                out.append(String.join(",", row.stream().map(Disarming::cell).toList()))
-                        .append("\r\n");
+                String line = String.join(",", row.stream().map(Disarming::cell).toList());
+                // Readers skip an empty line.
+                out.append(line.isEmpty() ? "\"\"" : line).append("\r\n");
             }
         }
     }

@@ -13,11 +13,12 @@ import org.chalkspace.solver.syntax.ProgramException;
 /** Where a sheet's data lies: below any title and header, and between any empty columns. */
 record Layout(List<Row> data, int firstColumn, int endColumn) {
     private static final int MOST_TITLES = 20;
+    private static final Pattern FENCE = Pattern.compile("```\\w*");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
 
     /** @throws ProgramException if a row has more cells than the table has columns */
     static Layout of(Sheet sheet, CsvSettings settings, Consumer<Diagnostic> notes) {
-        List<Row> rows = sheet.rows();
+        List<Row> rows = withoutFences(sheet.rows());
         int titles = settings.skip() == null ? titles(rows, settings) : 0;
         if (titles > 0) {
             notes.accept(Diagnostic.note(
@@ -40,6 +41,17 @@ record Layout(List<Row> data, int firstColumn, int endColumn) {
             first++;
         }
         return new Layout(data, first, end);
+    }
+
+    /** A table that was copied from Markdown may have its fences round it. */
+    private static List<Row> withoutFences(List<Row> rows) {
+        int start = !rows.isEmpty() && isFence(rows.get(0)) ? 1 : 0;
+        int end = rows.size() > start && isFence(rows.get(rows.size() - 1)) ? rows.size() - 1 : rows.size();
+        return rows.subList(start, end);
+    }
+
+    private static boolean isFence(Row row) {
+        return row.written() == 1 && FENCE.matcher(row.cell(0)).matches();
     }
 
     private static boolean isEmptyColumn(List<Row> rows, int column) {
