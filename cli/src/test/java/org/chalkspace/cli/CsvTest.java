@@ -174,6 +174,12 @@ class CsvTest {
     }
 
     @Test
+    void ruleThatForgetsTheRowsNumberIsToldTheTablesArity() throws IOException {
+        assertThat(load("a,30".getBytes(UTF_8), "hot(R) :- t(R,T), T > 21.", "").err())
+                .contains("nothing derives t/2", "Did you mean t/3?");
+    }
+
+    @Test
     void missingReadingIsNotAboveEveryNumber() throws IOException {
         byte[] table = "a,30\nb,\nc,n/a\nd,5".getBytes(UTF_8);
 

@@ -75,7 +75,8 @@ class QueryCommandTest {
         assertThat(Chalk.run("query", query, url("broken"), "--format", "csv")
                         .out()
                         .split("\r\n", -1))
-                .containsExactly("o", "-5.5", "\"'-5+a, \"\"b\"\"\"", "a;'=1", "\"a\n'@b\"", "'\uFF1D1", "\"\"", "z", "");
+                .containsExactly(
+                        "o", "-5.5", "\"'-5+a, \"\"b\"\"\"", "a;'=1", "\"a\n'@b\"", "'\uFF1D1", "\"\"", "z", "");
     }
 
     @Test

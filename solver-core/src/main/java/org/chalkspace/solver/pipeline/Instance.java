@@ -70,7 +70,7 @@ public final class Instance implements Solvable {
     }
 
     static List<Diagnostic> misspellings(Program source, List<Value.Function> atoms) {
-        return Misspellings.find(source, predicatesOf(atoms)::contains);
+        return Misspellings.findBeside(source, predicatesOf(atoms));
     }
 
     private static Set<Signature> predicatesOf(List<Value.Function> atoms) {

@@ -50,10 +50,19 @@ public final class Misspellings {
 
     /** Finds the warnings, given a test of whether atoms of a predicate come from outside the program. */
     public static List<Diagnostic> find(Program program, Predicate<Signature> given) {
+        return find(program, given, Set.of());
+    }
+
+    /** Finds the warnings for a program that gets facts with these predicates, which it may have meant. */
+    public static List<Diagnostic> findBeside(Program program, Set<Signature> facts) {
+        return find(program, facts::contains, facts);
+    }
+
+    private static List<Diagnostic> find(Program program, Predicate<Signature> given, Set<Signature> facts) {
         Misspellings found = new Misspellings(program);
         Stream<Diagnostic> predicates = found.used.keySet().stream()
                 .filter(predicate -> !found.isDerived(predicate) && !given.test(predicate))
-                .map(found::underived);
+                .map(predicate -> found.underived(predicate, facts));
         Stream<Diagnostic> strings = found.strangePrefixes.keySet().stream().flatMap(found::misspelt);
         return Stream.concat(strings, predicates).limit(MOST_WARNINGS).toList();
     }
@@ -115,9 +124,11 @@ public final class Misspellings {
                 || (derivesAnyTriple && predicate.iri().isPresent());
     }
 
-    private Diagnostic underived(Signature predicate) {
+    private Diagnostic underived(Signature predicate, Set<Signature> facts) {
+        Set<Signature> candidates = new TreeSet<>(derived);
+        candidates.addAll(facts);
         Map<String, Signature> byName = new HashMap<>();
-        for (Signature known : new TreeSet<>(derived)) {
+        for (Signature known : candidates) {
             byName.merge(bareName(known), known, (first, next) -> next.arity() == predicate.arity() ? next : first);
         }
         String name = bareName(predicate);
