@@ -233,8 +233,12 @@ public final class Oracle {
         }
         var reply = new Reply(invocation.certain, invocation.unknown);
         check(reply, invocation, state);
+        if (shown.length < state.length) {
+            // A source takes the block that it sees for its whole input, so its nogoods may lack premises.
+            return reply;
+        }
         for (Lesson lesson : invocation.lessons) {
-            if (shown.length == state.length && refutes(reply, state, lesson)) {
+            if (refutes(reply, state, lesson)) {
                 throw failure("taught a nogood about " + print(lesson.tuple()) + " that its own answer breaks", "");
             }
             if (known.add(lesson)) {

@@ -184,7 +184,6 @@ final class Calls {
                 question.setback = null;
                 failed.remove(question);
                 planRefresh(question);
-
             } catch (CallFailure failure) {
                 Duration took = Duration.ofNanos(System.nanoTime() - start);
                 informant.wasted = informant.wasted.plus(took);
