@@ -328,7 +328,8 @@ def storeConstant(text):
 
 
 def storeString(text):
-    return ID((_terms.STRING, _terms.unquote(text) if _terms.is_quoted(text) else str(text)))
+    text = str(text)
+    return ID((_terms.STRING, _terms.unquote(text) if _terms.is_quoted(text) else text))
 
 
 def storeIri(text):

@@ -8,6 +8,7 @@ import sys
 if sys.path[:1] == [""]:
     del sys.path[0]  # No file of the working directory may hide a standard module.
 
+import contextlib
 import inspect
 import os
 import re
@@ -111,6 +112,8 @@ class Host:
             function = declarer.get(name, getattr(plugin, name, None))
             if not callable(function):
                 raise Mistake("it declares &%s, but has no function %s" % (name, name))
+            if inspect.isgeneratorfunction(function) or inspect.iscoroutinefunction(function):
+                raise Mistake("%s would never run, as it yields or is async; give tuples to dlvhex.output" % name)
             self.sources[name] = function, inputs
             hello.text(name)
             hello.list([KINDS[kind] for kind in inputs], hello.text)
@@ -176,10 +179,16 @@ def take_over_pipes():
     nothing = os.open(os.devnull, os.O_RDWR)
     os.dup2(nothing, 0)
     os.dup2(2, 1)
-    sys.stdout = sys.stderr
+    sys.stdout = open(1, "w", buffering=1, encoding="utf-8", errors="backslashreplace", closefd=False)
     if hasattr(os, "register_at_fork"):
         os.register_at_fork(after_in_child=lambda: (os.dup2(nothing, requests), os.dup2(nothing, replies)))
     return os.fdopen(requests, "rb"), os.fdopen(replies, "wb")
+
+
+def flush_prints():
+    for stream in sys.stdout, sys.stderr:
+        with contextlib.suppress(Exception):  # The plugin may have closed or replaced it.
+            stream.flush()
 
 
 def end_with(parent):
@@ -201,7 +210,7 @@ def serve(path):
         except BaseException as error:
             reply = Writer(FAILED)
             reply.text(host.describe(error))
-        sys.stderr.flush()
+        flush_prints()
         try:
             replies.write(MARK + INT.pack(len(reply.content)) + reply.content)
             replies.flush()

@@ -72,7 +72,7 @@ def read(text):
     """The term that the text spells. Any other text is a string."""
     try:
         return parse(text)
-    except ValueError:
+    except (ValueError, RecursionError):
         return STRING, unquote(text) if is_quoted(text) else text
 
 
@@ -100,7 +100,7 @@ def _term(pending, whole):
         return BOUND, text
     if kind == "string":
         return (IRI, text[2:-2]) if _FULL_IRI.fullmatch(text[1:-1]) else (STRING, unquote(text))
-    if kind == "name":
+    if kind == "name" and text.lstrip("-") != "not":
         arguments = _arguments(pending, whole)[0] if _accept(pending, "(") else ()
         return NEGATIVE if text[0] == "-" else POSITIVE, text.lstrip("-"), arguments
     if text == "(":

@@ -153,6 +153,40 @@ class ChildPluginTest {
         }
     }
 
+    @Test
+    void linearSourceMayTeachNogoodsOverAllTheAtomsThatItSees() throws IOException {
+        Path file = python("""
+                import dlvhex
+                def same(p):
+                    seen = [x if x.isTrue() else x.negate() for x in dlvhex.getInputAtoms()]
+                    for arguments in p.extension(): dlvhex.output(arguments)
+                    for atom in dlvhex.getInstantiatedOutputAtoms():
+                        dlvhex.learn(seen + [atom.negate() if atom.tuple()[2:] in p.extension() else atom])
+                def register(): dlvhex.addAtom("same", (dlvhex.PREDICATE,), 1)
+                """);
+        try (Plugin plugin = Plugin.load(file, PATIENCE)) {
+            for (String tag : List.of("atomlevellinear", "tuplelevellinear")) {
+                assertThat(answers("{p(1..2)}. r(X) :- &same[p](X)<" + tag + ">. #show r/1.", plugin))
+                        .containsExactlyInAnyOrder("", "r(1)", "r(2)", "r(1) r(2)");
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            sys.stdout.close() or sys.stderr.close() or 1 | p(1)
+            str("not")                                    | p("not")
+            dlvhex.storeString(7)                         | p("7")
+            len(dlvhex.storeConstant("(" * 5000).text())  | p(5000)
+            """)
+    void pythonPluginSurvivesOddOutput(String expression, String answer) throws IOException {
+        Path file = python("import dlvhex, sys\ndef g(): dlvhex.output((" + expression
+                + ",))\ndef register(): dlvhex.addAtom('g', (), 1)");
+        try (Plugin plugin = Plugin.load(file, PATIENCE)) {
+            assertThat(answers("p(X) :- &g(X).", plugin)).containsExactly(answer);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             def register(:                                            | SyntaxError
@@ -160,6 +194,7 @@ class ChildPluginTest {
             x = 1                                                     | it has no function register()
             def register(): pass                                      | it declares no external atom
             def register(): __import__("dlvhex").addAtom("g", (), 0)  | it declares &g, but has no function g
+            g = lambda: (yield); register = lambda: __import__("dlvhex").addAtom("g", (), 0) | g would never run
             import os; os._exit(3)                                    | died with exit status 3
             """)
     void fileThatIsNoPluginIsRefused(String source, String cause) throws IOException {
