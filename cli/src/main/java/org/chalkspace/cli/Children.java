@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.chalkspace.simulations.site.Child;
 import org.chalkspace.simulations.site.Launcher;
+import org.chalkspace.simulations.site.StillClock;
 
 /** Starts {@code chalk} as a child that ends with its parent, however the parent ends. */
 public final class Children {
@@ -18,7 +19,10 @@ public final class Children {
 
     /** The child's entry point. The parent holds the other end of its standard input. */
     public static void main(String[] arguments) throws IOException {
-        ProcessClock.joinScenario();
+        String clockFile = System.getenv(StillClock.VARIABLE);
+        if (clockFile != null) {
+            ProcessClock.simulate(StillClock.open(Path.of(clockFile)));
+        }
         Thread watch = new Thread(Children::followParent, "chalk-parent");
         watch.setDaemon(true);
         watch.start();

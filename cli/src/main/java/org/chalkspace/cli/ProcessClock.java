@@ -1,29 +1,25 @@
 package org.chalkspace.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Clock;
 import java.time.ZoneId;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import org.chalkspace.simulations.site.StillClock;
 
 /** The clock of this process: the system's, unless it is a child in a scenario. */
 final class ProcessClock {
-    private static volatile Clock clock = Clock.system(ZoneId.systemDefault());
+    private static final Clock SYSTEM = Clock.system(ZoneId.systemDefault());
+
+    private static volatile Clock clock = SYSTEM;
     private static volatile Supplier<CompletableFuture<Void>> follower = () -> CompletableFuture.completedFuture(null);
 
     private ProcessClock() {}
 
-    static void joinScenario() throws IOException {
-        String file = System.getenv(StillClock.VARIABLE);
-        if (file != null) {
-            clock = StillClock.open(Path.of(file));
-        }
+    static void simulate(Clock scenario) {
+        clock = scenario;
     }
 
     static boolean isSimulated() {
-        return clock instanceof StillClock;
+        return !clock.equals(SYSTEM);
     }
 
     static Clock get() {

@@ -18,7 +18,8 @@ import org.chalkspace.simulations.site.Site;
 /** The stages of a site, which links join, so that they come to rest only together. */
 final class Theatre implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
-    private static final Duration BETWEEN_LOOKS = Duration.ofMillis(2);
+    private static final Duration SHORTEST_PAUSE = Duration.ofMillis(2);
+    private static final Duration LONGEST_PAUSE = Duration.ofMillis(100);
 
     private final Site site;
     private final Map<String, Stage> stages = new LinkedHashMap<>();
@@ -56,7 +57,7 @@ final class Theatre implements AutoCloseable {
      * all that has run out is gone. A KP that is out of order never gets there, so it is returned instead.
      */
     List<Status.Kp> settle() {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long start = System.nanoTime();
         while (true) {
             site.requireRunning();
             List<Long> before = sync();
@@ -75,11 +76,13 @@ final class Theatre implements AutoCloseable {
             if ((onTime && !outOfOrder.isEmpty()) || (still && busy.isEmpty())) {
                 return outOfOrder;
             }
-            if (System.nanoTime() - deadline > 0) {
+            long waited = System.nanoTime() - start;
+            if (waited > PATIENCE.toNanos()) {
                 throw new UnreachableException("the site did not settle within " + PATIENCE.toSeconds() + " s"
                         + (busy.isEmpty() ? "" : "; still busy: " + String.join(", ", busy)));
             }
-            LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+            // Each look takes processor time from the KPs that it waits for.
+            LockSupport.parkNanos(Math.min(SHORTEST_PAUSE.toNanos() + waited / 4, LONGEST_PAUSE.toNanos()));
         }
     }
 
