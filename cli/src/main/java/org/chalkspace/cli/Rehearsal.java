@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 import org.chalkspace.broker.Node;
 import org.chalkspace.broker.NodeOptions;
+import org.chalkspace.kp.KnowledgeProcessor;
+import org.chalkspace.protocol.Identity;
+import org.chalkspace.protocol.Party;
 
-/** Runs once after a build, so that the JVM can archive the classes that short commands load. */
+/** Runs once after a build, so that the JVM can archive the classes that commands load as they start. */
 public final class Rehearsal {
     /** Meets most of the solver: each rewrite, aggregates, loops, a warning and an optimisation. */
     private static final String RULES = """
@@ -39,7 +43,7 @@ public final class Rehearsal {
             Path board = Files.writeString(folder.resolve("board.ttl"), "dev:a prop:t 1, 'one'@en .");
             run("cold(S) :- \"prop:t\"(S,1).", "solve", "-", "--data=" + board);
             if (Edition.installed() == Edition.FULL) {
-                runClients(folder.resolve("data"));
+                runClients(folder);
             }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
@@ -51,8 +55,8 @@ public final class Rehearsal {
         System.exit(Exit.SUCCESS);
     }
 
-    private static void runClients(Path folder) {
-        try (Node node = Node.start(NodeOptions.inFolder(folder))) {
+    private static void runClients(Path folder) throws IOException {
+        try (Node node = Node.start(NodeOptions.inFolder(folder.resolve("data")))) {
             String url = "--url=" + node.url();
             run("[] a chalk:Example ; rdf:value 1, 'one'@en .", "put", "-", url);
             run("", "get", "_", "a", "chalk:Example", url);
@@ -61,6 +65,13 @@ public final class Rehearsal {
             run("i(S,\"prop:on\",true) :- \"prop:t\"(S,T), T < 9.", "rules", "publish", "-", "--name=on", url);
             run("d(S,\"prop:on\",true) :- \"prop:on\"(S,_).", "rules", "publish", "-", "--name=off", url);
             run("", "check", "admin/on", "admin/off", url);
+            run("", "query", "SELECT * { ?s a ?type } ORDER BY ?s", url);
+            Path rules = Files.writeString(folder.resolve("kp.lp"), "hold(S,\"prop:on\",true) :- \"rdf:value\"(S,1).");
+            try (KnowledgeProcessor kp =
+                    KnowledgeProcessor.ofFiles(List.of(rules)).start(node.url(), Identity.steward(Party.of("kp")))) {
+                kp.ready().join();
+                run("", "why", "_", "prop:on", "_", url);
+            }
         }
     }
 

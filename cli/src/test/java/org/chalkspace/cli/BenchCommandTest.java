@@ -22,7 +22,7 @@ class BenchCommandTest {
         Path chart = folder.resolve("chart.svg");
         Path data = folder.resolve("data");
 
-        Finished bench = Chalk.run(
+        Finished bench = Chalk.runApart(
                 "bench", "choice", "--triples=300", "--samples=5", "--warm-up=0", "--chart=" + chart, "--data=" + data);
 
         assertThat(bench.out())
@@ -40,7 +40,7 @@ class BenchCommandTest {
 
     @Test
     void memoryOfAKpStaysFlatWhileReadingsChange() {
-        Finished bench = Chalk.run("bench", "flood", "--readings=30000");
+        Finished bench = Chalk.runApart("bench", "flood", "--readings=30000");
 
         assertThat(bench.out()).containsPattern("live heap after it .*flat.*\\| pass");
     }

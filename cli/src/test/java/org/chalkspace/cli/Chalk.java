@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,18 +28,19 @@ final class Chalk {
         return new Finished(status, out.toString(), err.toString());
     }
 
+    /** For a command that starts children, which inherit its quick start. */
+    static Finished runApart(String... arguments) {
+        try (Running running = start(arguments)) {
+            return running.awaitExit();
+        }
+    }
+
     static Running start(String... arguments) {
         return start(Map.of(), arguments);
     }
 
     static Running start(Map<String, String> environment, String... arguments) {
-        var command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
+        var command = new ArrayList<>(QuickJava.chalk());
         command.addAll(List.of(arguments));
         return Running.start(command, "", environment);
     }

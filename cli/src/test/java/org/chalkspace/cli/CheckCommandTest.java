@@ -32,7 +32,7 @@ class CheckCommandTest {
                 protocol("server.lp"),
                 "--interface=" + MESSAGES,
                 "--property=" + protocol("properties/leaving.lp"));
-        Finished sim = Chalk.run("sim", protocol(""));
+        Finished sim = Chalk.runApart("sim", protocol(""));
 
         assertThat(check.out()).contains("client and server are compatible.", "runs of up to 8 steps");
         assertThat(check.status()).isZero();
@@ -99,7 +99,7 @@ class CheckCommandTest {
         Path saved = folder.resolve("saved");
 
         Finished check = Chalk.run("check", heating, saving, "--save", saved.toString());
-        Finished sim = Chalk.run("sim", saved.resolve("1-conflict").toString());
+        Finished sim = Chalk.runApart("sim", saved.resolve("1-conflict").toString());
 
         assertThat(check.out()).contains("the environment", "holds warm", "equally good");
         assertThat(sim.out()).contains("saving", "+ dev:room set:heat false", "0 failed.");
@@ -114,7 +114,7 @@ class CheckCommandTest {
         Chalk.run(
                 "check", file("heating.lp", HEATING), file("windows.lp", WINDOWS), "--save=" + folder.resolve("saved"));
 
-        Finished sim = Chalk.run("sim", folder.resolve("saved/2-loop").toString());
+        Finished sim = Chalk.runApart("sim", folder.resolve("saved/2-loop").toString());
 
         assertThat(sim.out()).contains("Step 4: windows", "Expectations: 6 met, 0 failed.");
     }

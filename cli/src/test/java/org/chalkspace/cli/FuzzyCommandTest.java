@@ -48,7 +48,7 @@ class FuzzyCommandTest {
 
     @Test
     void benchmarkChecksEveryRoomsDegree() {
-        Finished bench = Chalk.run("bench", "fuzzy", "--samples=5", "--warm-up=0");
+        Finished bench = Chalk.runApart("bench", "fuzzy", "--samples=5", "--warm-up=0");
 
         assertThat(bench.out()).containsPattern("Reaction, fuzzy, 1,000 rooms +\\| [\\d.]+ m?s, p99 .*under 50 ms");
         assertThat(bench.status()).isZero();

@@ -29,7 +29,7 @@ class InitCommandTest {
                 set dev:sofa prop:presence false
                 expect dev:den set:state "OFF"
                 """, APPEND);
-        var sim = Chalk.run("sim", site);
+        var sim = Chalk.runApart("sim", site);
 
         assertThat(init.err()).contains("chalk up '" + site + "'");
         assertThat(sim.out()).as(sim.err()).contains("7 met, 0 failed");

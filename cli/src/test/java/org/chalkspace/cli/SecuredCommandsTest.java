@@ -53,7 +53,7 @@ class SecuredCommandsTest {
 
     @Test
     void teamLearnsItsTotalPay() {
-        Finished sim = Chalk.run("sim", Checkout.path("simulations/team").toString());
+        Finished sim = Chalk.runApart("sim", Checkout.path("simulations/team").toString());
 
         assertThat(sim.err()).isEmpty();
         assertThat(sim.out())

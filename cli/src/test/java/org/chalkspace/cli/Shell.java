@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.chalkspace.testing.Finished;
 import org.chalkspace.testing.FreePorts;
 import org.chalkspace.testing.OutsideProgram;
@@ -13,11 +14,12 @@ import org.chalkspace.testing.Running;
 /** A reader's terminal in an empty folder. The default ports may be in use, so free ones stand in for them. */
 final class Shell implements AutoCloseable {
     private static final String PRELUDE = """
+            CHALK=("$@")
             cd "$FOLDER"
             exec 2>&1
             chalk() {
               if [[ $1 == serve ]]; then set -- "$@" --port "$MQTT_PORT" --http "$HTTP_PORT"; fi
-              $BECOME "$JAVA" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData org.chalkspace.cli.Main "$@"
+              $BECOME "${CHALK[@]}" "$@"
             }
             mosquitto_pub() { command mosquitto_pub -p "$MQTT_PORT" "$@"; }
             """;
@@ -70,14 +72,13 @@ final class Shell implements AutoCloseable {
                         .replace(":1883", mqttPort)
                         .replace(":8080", httpPort);
         return Running.start(
-                List.of(OutsideProgram.require("bash").path().toString(), "-c", script),
+                Stream.concat(
+                                Stream.of(OutsideProgram.require("bash").path().toString(), "-c", script, "bash"),
+                                QuickJava.chalk().stream())
+                        .toList(),
                 "",
                 Map.of(
                         "FOLDER", folder.toString(),
-                        "JAVA",
-                                Path.of(System.getProperty("java.home"), "bin", "java")
-                                        .toString(),
-                        "CLASSPATH", System.getProperty("java.class.path"),
                         "MQTT_PORT", mqttPort.substring(1),
                         "HTTP_PORT", httpPort.substring(1)));
     }

@@ -16,7 +16,7 @@ class SimCommandTest {
 
     @Test
     void carSharesItsSpeaker() {
-        Finished sim = Chalk.run("sim", Checkout.path("simulations/car").toString());
+        Finished sim = Chalk.runApart("sim", Checkout.path("simulations/car").toString());
 
         assertThat(sim.err()).isEmpty();
         assertThat(sim.out())
@@ -31,7 +31,8 @@ class SimCommandTest {
 
     @Test
     void surveyFindsAirHandlersAndMissingSensors() {
-        Finished sim = Chalk.run("sim", Checkout.path("simulations/ventilation").toString());
+        Finished sim =
+                Chalk.runApart("sim", Checkout.path("simulations/ventilation").toString());
 
         assertThat(sim.out()).contains("Expectations: 5 met, 0 failed.");
         assertThat(sim.status()).isZero();
@@ -39,7 +40,7 @@ class SimCommandTest {
 
     @Test
     void homeGoesThroughItsYear() {
-        Finished sim = Chalk.run("sim", Checkout.path("simulations/home").toString());
+        Finished sim = Chalk.runApart("sim", Checkout.path("simulations/home").toString());
 
         assertThat(sim.out())
                 .containsSubsequence(
@@ -79,7 +80,7 @@ class SimCommandTest {
                 scene Never reached
                 """);
 
-        Finished sim = Chalk.run("sim", folder.toString());
+        Finished sim = Chalk.runApart("sim", folder.toString());
 
         assertThat(sim.out())
                 .containsSubsequence(

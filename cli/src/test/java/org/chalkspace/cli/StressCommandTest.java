@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.chalkspace.testing.Finished;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class StressCommandTest {
@@ -14,9 +13,8 @@ class StressCommandTest {
 
     /** Nothing here depends on how long anything takes. */
     @Test
-    @Timeout(600)
     void threeNodesKeepTheirPromisesWhileTheLeaderIsKilledAndPaused() {
-        Finished run = Chalk.run("stress", folder.toString(), "--faults", "3");
+        Finished run = Chalk.runApart("stress", folder.toString(), "--faults", "3");
 
         assertThat(run.status()).as(run.out() + run.err()).isZero();
         assertThat(run.out()).contains("kill leader", "pause leader", "pause kp", ": 0 violations");
@@ -24,7 +22,7 @@ class StressCommandTest {
 
     @Test
     void everyWriteOfEveryDeviceIsCommitted() {
-        Finished run = Chalk.run("stress", folder.toString(), "--devices", "20", "--seconds", "1");
+        Finished run = Chalk.runApart("stress", folder.toString(), "--devices", "20", "--seconds", "1");
 
         assertThat(run.out()).as(run.err()).contains("20 writes, 20 acknowledged, version 20, 0 disconnections");
     }

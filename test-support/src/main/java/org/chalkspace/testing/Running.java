@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 /** A child process of a test. Its streams are files, so that it never blocks on a full pipe. */
 public final class Running implements AutoCloseable {
     /** Generous, because it only bounds a test that has already gone wrong. */
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    private static final Duration PATIENCE = Duration.ofMinutes(4);
 
     private final Process process;
     private final Path folder;
