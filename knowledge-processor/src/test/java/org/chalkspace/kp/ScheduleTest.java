@@ -81,7 +81,8 @@ class ScheduleTest extends OnTimedBoard {
 
     @Test
     void weekdayIsThatOfTheStart() throws IOException {
-        start(LOG + "daily(\"ex:a\", 23, 50). period(\"ex:night\", 22, 0, 6, 0). only_on((\"ex:a\"; \"ex:night\"), 5).");
+        start(LOG
+                + "daily(\"ex:a\", 23, 50). period(\"ex:night\", 22, 0, 6, 0). only_on((\"ex:a\"; \"ex:night\"), 5).");
 
         jumpTo("2027-01-15T00:10+02:00");
         assertThat(board.settled("ex:on")).isEmpty();
@@ -113,7 +114,9 @@ class ScheduleTest extends OnTimedBoard {
     private List<String> firings() {
         return board.settled("ex:fired").stream()
                 .map(firing -> Instant.ofEpochSecond(Long.parseLong(firing.replaceFirst(".* ", ""))))
-                .map(time -> time.atZone(ZoneId.of("Europe/Helsinki")).toOffsetDateTime().toString())
+                .map(time -> time.atZone(ZoneId.of("Europe/Helsinki"))
+                        .toOffsetDateTime()
+                        .toString())
                 .toList();
     }
 }
