@@ -36,6 +36,8 @@
     <jena.version>5.6.0</jena.version>
     <ratis.version>3.3.0</ratis.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <tests.at.once>2</tests.at.once>
+    <tests.left.out>thorough</tests.left.out>
   </properties>
 
   <dependencyManagement>
@@ -247,11 +249,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Tests are short, so the optimising JIT costs more than it gains. -->
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xmx2g</argLine>
+            <!-- Tests are short, so the optimising JIT and the bytecode verifier cost more than they gain. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms256m -Xmx2g -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</argLine>
+            <excludedGroups>${tests.left.out}</excludedGroups>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
-            <!-- Many tests wait on other processes, so two at once take little longer than one. -->
-            <forkCount>2</forkCount>
+            <!-- Many tests wait on other processes, so several at once take little longer than one. -->
+            <forkCount>${tests.at.once}</forkCount>
             <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <chalkspace.root>${maven.multiModuleProjectDirectory}</chalkspace.root>
@@ -280,6 +283,17 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>thorough</id>
+      <activation>
+        <property>
+          <name>thorough</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.left.out/>
+      </properties>
+    </profile>
     <!-- -Dquick compiles without checks, into its own folder, so that a checked build never reuses its classes. -->
     <profile>
       <id>quick</id>

@@ -12,6 +12,11 @@
   <artifactId>chalkspace-cli</artifactId>
   <description>The chalk command.</description>
 
+  <properties>
+    <!-- No other module builds meanwhile. -->
+    <tests.at.once>3</tests.at.once>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.chalkspace</groupId>

@@ -12,6 +12,11 @@
   <artifactId>chalkspace-knowledge-processor</artifactId>
   <description>Reads the board, solves rules and writes the result back.</description>
 
+  <properties>
+    <!-- No other module builds meanwhile. -->
+    <tests.at.once>3</tests.at.once>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.chalkspace</groupId>

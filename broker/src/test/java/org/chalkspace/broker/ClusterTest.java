@@ -38,6 +38,7 @@ import org.chalkspace.protocol.identity.Grant;
 import org.chalkspace.testing.Finished;
 import org.chalkspace.testing.OutsideProgram;
 import org.chalkspace.testing.Running;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -155,6 +156,7 @@ class ClusterTest {
 
     /** Left to gRPC's growing pauses, it would call about twenty times before the test's patience ends. */
     @Test
+    @Thorough
     void candidateKeepsDiallingAMemberThatIsAway() throws IOException {
         try (var cluster = new TestCluster(folder)) {
             cluster.start("n1", "n2", "n3");

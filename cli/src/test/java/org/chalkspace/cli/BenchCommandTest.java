@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.chalkspace.testing.Finished;
 import org.chalkspace.testing.OutsideProgram;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -39,6 +40,7 @@ class BenchCommandTest {
     }
 
     @Test
+    @Thorough
     void memoryOfAKpStaysFlatWhileReadingsChange() {
         Finished bench = Chalk.runApart("bench", "flood", "--readings=30000");
 

@@ -13,6 +13,7 @@ import org.chalkspace.broker.Node;
 import org.chalkspace.broker.NodeOptions;
 import org.chalkspace.testing.Checkout;
 import org.chalkspace.testing.Finished;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -25,6 +26,7 @@ class CheckCommandTest {
     Path folder;
 
     @Test
+    @Thorough
     void compatibleProtocolFinishesOnRealKps() {
         Finished check = Chalk.run(
                 "check",
@@ -110,6 +112,7 @@ class CheckCommandTest {
     }
 
     @Test
+    @Thorough
     void savedLoopGoesRoundTwice() throws IOException {
         Chalk.run(
                 "check", file("heating.lp", HEATING), file("windows.lp", WINDOWS), "--save=" + folder.resolve("saved"));

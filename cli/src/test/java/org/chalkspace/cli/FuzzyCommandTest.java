@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.chalkspace.testing.Finished;
 import org.chalkspace.testing.Running;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.Test;
 
 class FuzzyCommandTest {
@@ -47,6 +48,7 @@ class FuzzyCommandTest {
     }
 
     @Test
+    @Thorough
     void benchmarkChecksEveryRoomsDegree() {
         Finished bench = Chalk.runApart("bench", "fuzzy", "--samples=5", "--warm-up=0");
 

@@ -36,7 +36,13 @@ final class QuickJava {
     /** The command that runs {@code chalk}. */
     static synchronized List<String> chalk() {
         if (prefix == null) {
-            prefix = java("-XX:SharedArchiveFile=" + archive(), "-cp", CLASS_PATH, Main.class.getName());
+            prefix = java(
+                    "-XX:+UnlockDiagnosticVMOptions",
+                    "-XX:-BytecodeVerificationRemote",
+                    "-XX:SharedArchiveFile=" + archive(),
+                    "-cp",
+                    CLASS_PATH,
+                    Main.class.getName());
         }
         return prefix;
     }

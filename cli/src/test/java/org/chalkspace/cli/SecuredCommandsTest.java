@@ -24,6 +24,7 @@ import org.chalkspace.testing.Checkout;
 import org.chalkspace.testing.Finished;
 import org.chalkspace.testing.OutsideProgram;
 import org.chalkspace.testing.Running;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +53,7 @@ class SecuredCommandsTest {
     }
 
     @Test
+    @Thorough
     void teamLearnsItsTotalPay() {
         Finished sim = Chalk.runApart("sim", Checkout.path("simulations/team").toString());
 

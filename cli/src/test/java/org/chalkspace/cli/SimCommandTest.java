@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.chalkspace.testing.Checkout;
 import org.chalkspace.testing.Finished;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -30,6 +31,7 @@ class SimCommandTest {
     }
 
     @Test
+    @Thorough
     void surveyFindsAirHandlersAndMissingSensors() {
         Finished sim =
                 Chalk.runApart("sim", Checkout.path("simulations/ventilation").toString());

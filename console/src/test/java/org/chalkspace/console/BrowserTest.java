@@ -18,6 +18,7 @@ import org.chalkspace.protocol.Envelopes;
 import org.chalkspace.protocol.Identity;
 import org.chalkspace.protocol.Pattern;
 import org.chalkspace.protocol.rdf.Verb;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -122,6 +123,7 @@ class BrowserTest {
     }
 
     @Test
+    @Thorough
     void hundredThousandTriplesTakeAFewRowsAndStayLive() {
         stage.putLamps(100_000);
 

@@ -15,6 +15,7 @@ import org.chalkspace.testing.Checkout;
 import org.chalkspace.testing.Finished;
 import org.chalkspace.testing.OutsideProgram;
 import org.chalkspace.testing.Running;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +90,7 @@ class PackagesTest {
     }
 
     @Test
+    @Thorough
     void launcherMakesAnArchiveOnceAndDropsItWhenAJarIsReplaced() throws IOException {
         Path home = untar("chalkspace-kp-" + VERSION, scratch.resolve("upgraded"));
         Path launcher = home.resolve("bin/chalk");

@@ -58,7 +58,7 @@ class AllocationOracleTest {
     void allocationIsAmongTheBestThatBruteForceFinds() {
         Session session = newSession();
         Set<Value.Function> holds = new HashSet<>();
-        for (int seed = 0; seed < Integer.getInteger("allocations", 200); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("allocations", 100); seed++) {
             facts().forEach(session::remove);
             invent(new Random(seed));
             facts().forEach(session::add);

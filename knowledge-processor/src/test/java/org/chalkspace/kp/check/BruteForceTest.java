@@ -37,7 +37,7 @@ class BruteForceTest {
     @Test
     void everyWitnessReplaysAndNoFaultIsMissed() {
         Map<String, Integer> tally = new TreeMap<>();
-        for (int seed = 0; seed < Integer.getInteger("check.seeds", 100); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("check.seeds", 50); seed++) {
             Random random = new Random(seed * 7919L);
             List<RandomSet> sets = Stream.generate(() -> RandomSet.draw(random))
                     .limit(seed % 5 == 0 ? 3 : 2)

@@ -24,7 +24,8 @@ final class RuleParser {
     Statement ruleOrQuery() {
         int start = lexer.start();
         if (lexer.at(Token.AMPERSAND)) {
-            throw theoryAtom(lexer.span());
+            throw new ProgramException(Diagnostic.error(lexer.span(), "theory atoms are not supported")
+                    .withHint("An external atom may stand only in a body or a condition."));
         }
         Term first = startsWithTerm() && !fuzzy.atOperator() ? terms.termOrQuery() : null;
         if (first != null && lexer.accept(Token.QUESTION)) {

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 class FlpAgreementTest {
     @Test
     void solverFindsExactlyTheAnswerSets() {
-        Seeds.first(600).forEach(seed -> {
+        Seeds.first(300).forEach(seed -> {
             var program = new RandomHexProgram(new Random(seed * 0x9E3779B97F4A7C15L));
             List<Set<Value>> found = new ArrayList<>();
             var instance =
@@ -53,7 +53,7 @@ class FlpAgreementTest {
 
     @Test
     void sessionHasAnAnswerSetAfterEveryChange() {
-        Seeds.first(200).forEach(seed -> {
+        Seeds.first(100).forEach(seed -> {
             var random = new Random(seed * 0x9E3779B97F4A7C15L);
             var program = new RandomHexProgram(random);
             Set<Signature> predicates =

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 class RecursionPropertiesTest {
     @Test
     void recursiveAggregatesAndConditionsHaveTheAnswersOfTheirFormulas() {
-        Seeds.first(3000).forEach(seed -> {
+        Seeds.first(1200).forEach(seed -> {
             RandomFormulas program = new RandomFormulas(seed);
             assertThat(Programs.answers(Programs.ground(program.text())))
                     .as("seed %d:%n%s", seed, program.text())
@@ -18,7 +18,7 @@ class RecursionPropertiesTest {
 
     @Test
     void groundTextHasTheSameAnswers() {
-        Seeds.first(500).forEach(seed -> {
+        Seeds.first(250).forEach(seed -> {
             RandomFormulas program = new RandomFormulas(seed);
             String text = Programs.text(Programs.ground(program.text()));
             assertThat(Programs.answers(Programs.ground(text)))

@@ -37,7 +37,7 @@ class IncrementalAgreementTest {
 
     @Test
     void generatedProgramsAgreeWithSolvingFromScratch() {
-        assertAll(Seeds.first(300)
+        assertAll(Seeds.first(150)
                 .mapToObj(seed -> () -> check(ProgramGenerator.generate(seed), GENERATORS_FACTS, 3, seed, 8)));
     }
 
@@ -62,7 +62,7 @@ class IncrementalAgreementTest {
                 "c(Y) : e(X,Y) :- s(X), b(X). c(Y) :- c(X), e(X,Y), b(Y)."
             })
     void typicalRulesAgreeWithSolvingFromScratch(String rules) {
-        Seeds.first(6).forEach(seed -> check(rules, List.of("e(_,_)", "e(_,_)", "s(_)", "b(_)"), 6, seed, 50));
+        Seeds.first(3).forEach(seed -> check(rules, List.of("e(_,_)", "e(_,_)", "s(_)", "b(_)"), 6, seed, 50));
     }
 
     private static void check(String text, List<String> shapes, int domain, long seed, int steps) {

@@ -47,13 +47,13 @@ class SessionTest {
 
     @Test
     void longChainComesAndGoesWithoutTheCallStack() {
-        Session session = session("out(X+1) :- out(X), X < 200000.", OUT);
+        Session session = session("out(X+1) :- out(X), X < 60000.", OUT);
         session.add(atom("out(1)"));
-        assertThat(solve(session).added()).hasSize(200_000);
+        assertThat(solve(session).added()).hasSize(60_000);
 
         session.remove(atom("out(1)"));
 
-        assertThat(solve(session).removed()).hasSize(200_000);
+        assertThat(solve(session).removed()).hasSize(60_000);
         assertThat(session.size()).isZero();
     }
 

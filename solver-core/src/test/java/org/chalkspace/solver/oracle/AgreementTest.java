@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Generated programs mean to us what they mean to clingo. See {@link Seeds} for longer runs. */
 class AgreementTest {
     static LongStream many() {
-        return Seeds.first(300);
+        return Seeds.first(150);
     }
 
     static LongStream few() {

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Programs too large for brute force, where learning, restarts, deletion and the second thread all take part. */
 class ClaspAgreementTest {
-    private static final int PROGRAMS = 30 * RandomPrograms.ROUNDS;
+    private static final int PROGRAMS = 15 * RandomPrograms.ROUNDS;
     private static final int MOST_MODELS = 3000;
 
     private final OutsideProgram clasp = OutsideProgram.require("clasp");

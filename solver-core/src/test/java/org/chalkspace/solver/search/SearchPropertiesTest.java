@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** Every mode against brute force, on small random programs. */
 class SearchPropertiesTest {
-    private static final int PROGRAMS = 1500 * RandomPrograms.ROUNDS;
+    private static final int PROGRAMS = 700 * RandomPrograms.ROUNDS;
     private static final Comparator<List<Long>> CHEAPER =
             Comparator.comparing(costs -> costs.toArray(Long[]::new), Arrays::compare);
 

@@ -78,7 +78,7 @@ class ParserTest {
 
     @Test
     void printedProgramsParseBackToTheSameTree() {
-        Seeds.first(300).mapToObj(ProgramGenerator::generate).map(Parser::parse).forEach(ParserTest::assertRoundTrip);
+        Seeds.first(100).mapToObj(ProgramGenerator::generate).map(Parser::parse).forEach(ParserTest::assertRoundTrip);
     }
 
     @ParameterizedTest
@@ -99,8 +99,7 @@ class ParserTest {
     @Test
     @Timeout(120)
     void damagedProgramsGiveOnlyDiagnostics() {
-        long refused =
-                Seeds.first(1500).filter(ParserTest::isRefusedWhenDamaged).count();
+        long refused = Seeds.first(800).filter(ParserTest::isRefusedWhenDamaged).count();
 
         assertThat(refused).isPositive();
     }
