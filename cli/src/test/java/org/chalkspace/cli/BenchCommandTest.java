@@ -42,9 +42,10 @@ class BenchCommandTest {
     @Test
     @Thorough
     void memoryOfAKpStaysFlatWhileReadingsChange() {
-        Finished bench = Chalk.runApart("bench", "flood", "--readings=30000");
+        Finished bench = Chalk.runApart("bench", "flood", "--readings=1000000");
 
         assertThat(bench.out()).containsPattern("live heap after it .*flat.*\\| pass");
+        assertThat(bench.err()).doesNotContain("crashed");
     }
 
     @Test

@@ -1,13 +1,13 @@
 package org.chalkspace.kp.actor;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Queue;
 import java.util.concurrent.Executor;
 
 /** Gathers events from any thread, and rings once for each batch, so that a flood of changes makes one step. */
 final class Inbox implements Executor {
     private final Runnable bell;
-    private List<Runnable> events = new ArrayList<>();
+    private Queue<Runnable> events = new ArrayDeque<>();
 
     Inbox(Runnable bell) {
         this.bell = bell;
@@ -21,9 +21,16 @@ final class Inbox implements Executor {
         }
     }
 
-    synchronized List<Runnable> takeAll() {
-        List<Runnable> taken = events;
-        events = new ArrayList<>();
+    /** Runs the events that have come so far. Each is let go at once, since a batch can fill much of the heap. */
+    void runAll() {
+        for (Queue<Runnable> batch = takeAll(); !batch.isEmpty(); ) {
+            batch.remove().run();
+        }
+    }
+
+    private synchronized Queue<Runnable> takeAll() {
+        Queue<Runnable> taken = events;
+        events = new ArrayDeque<>();
         return taken;
     }
 }

@@ -65,7 +65,7 @@ final class ProcessorActor extends AbstractBehavior<ProcessorActor.Wake> {
             alarm = Instant.MAX;
         }
         try {
-            inbox.takeAll().forEach(Runnable::run);
+            inbox.runAll();
             wakeAt(processor.advance());
             return this;
         } catch (RuntimeException | AssertionError | StackOverflowError | OutOfMemoryError cause) {

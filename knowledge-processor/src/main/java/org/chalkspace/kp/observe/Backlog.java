@@ -8,8 +8,8 @@ import java.util.concurrent.TimeUnit;
  * too many. The flood then waits at the node, which cuts off a reader that is too far behind and gives it a snapshot.
  */
 final class Backlog {
-    /** Several times what an assertion takes, since the replica needs most of the heap. */
-    private static final long HEAP_BYTES_PER_ASSERTION = 2048;
+    /** Many times what an assertion takes, since the replica needs most of the heap. */
+    private static final long HEAP_BYTES_PER_ASSERTION = 8192;
 
     private final long limit;
     private final Duration longestWait;

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -53,6 +54,9 @@ public final class Reasoner {
 
     /** The guests whose rules the verdict in hand has come across. */
     private final Set<Guest> cited = new HashSet<>();
+
+    /** Kept from the session until it solves, since it would remember each reading that came and went meanwhile. */
+    private Set<Value.Function> arriving = new LinkedHashSet<>();
 
     private List<Value.Function> time = List.of();
     private int triesLeft = TRIES;
@@ -142,8 +146,9 @@ public final class Reasoner {
         // A fact that stays may have other owners now.
         session.find(fact).ifPresent(tracer::invalidate);
         if (holds) {
-            session.add(fact);
+            arriving.add(fact);
         } else {
+            arriving.remove(fact);
             session.remove(fact);
         }
         makeDue();
@@ -176,6 +181,8 @@ public final class Reasoner {
     }
 
     public Step solve(Duration timeLimit) {
+        arriving.forEach(session::add);
+        arriving = new LinkedHashSet<>();
         purse.beginStep();
         Step step = session.step(timeLimit);
         triesLeft = step instanceof Step.Unknown ? triesLeft - 1 : 0;
