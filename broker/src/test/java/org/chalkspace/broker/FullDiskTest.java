@@ -19,6 +19,7 @@ import org.chalkspace.protocol.SpaceUrl;
 import org.chalkspace.testing.FreePorts;
 import org.chalkspace.testing.OutsideProgram;
 import org.chalkspace.testing.Running;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,6 +43,7 @@ class FullDiskTest {
     }
 
     @Test
+    @Thorough
     void followerRefusesWritesThenStepsOutAndComesBackWhenThereIsRoom() throws IOException {
         OutsideProgram unshare = OutsideProgram.require("unshare");
         Path disk = Files.createDirectory(folder.resolve("disk"));

@@ -18,6 +18,7 @@ class BenchCommandTest {
     Path folder;
 
     @Test
+    @Thorough
     void reactionIsCheckedAgainstClingoAndDrawn() throws Exception {
         OutsideProgram.require("clingo");
         Path chart = folder.resolve("chart.svg");

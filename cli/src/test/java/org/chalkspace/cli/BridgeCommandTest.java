@@ -15,6 +15,7 @@ import org.chalkspace.testing.FreePorts;
 import org.chalkspace.testing.Mosquitto;
 import org.chalkspace.testing.OutsideProgram;
 import org.chalkspace.testing.Running;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,7 @@ class BridgeCommandTest {
     }
 
     @Test
+    @Thorough
     void upRunsRulesOnDevicesWithAPasswordFromTheEnvironment() throws IOException {
         Path site = Files.createDirectory(folder.resolve("site"));
         Files.writeString(

@@ -90,6 +90,7 @@ class CheckCommandTest {
 
     /** This one witness needs a plain message, the clock, memory, a change of the environment and a choice. */
     @Test
+    @Thorough
     void savedWitnessReplaysOnRealKps() throws IOException {
         String heating = file("heating.lp", """
                 hold("dev:room", "set:heat", true) :- "prop:temp"("dev:room", T), T < 18.

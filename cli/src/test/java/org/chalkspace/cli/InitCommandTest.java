@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +17,7 @@ class InitCommandTest {
     Path folder;
 
     @Test
+    @Thorough
     void starterPassesItsOwnScenarioAndServesARoomWithTwoSensors() throws IOException {
         String site = folder.resolve("my/new home").toString();
 

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.List;
 import org.chalkspace.testing.Finished;
 import org.chalkspace.testing.Running;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,6 +56,7 @@ class KpCommandTest {
     }
 
     @Test
+    @Thorough
     void upRunsAFolderAndItsChildrenEndWhenItIsKilled() throws IOException {
         Files.writeString(folder.resolve("first.ttl"), "dev:a prop:level 1 .");
         try (Running up = Chalk.start("up", folder.toString(), "--port", "0")) {

@@ -36,13 +36,7 @@ final class QuickJava {
     /** The command that runs {@code chalk}. */
     static synchronized List<String> chalk() {
         if (prefix == null) {
-            prefix = java(
-                    "-XX:+UnlockDiagnosticVMOptions",
-                    "-XX:-BytecodeVerificationRemote",
-                    "-XX:SharedArchiveFile=" + archive(),
-                    "-cp",
-                    CLASS_PATH,
-                    Main.class.getName());
+            prefix = java("-XX:SharedArchiveFile=" + archive(), "-cp", CLASS_PATH, Main.class.getName());
         }
         return prefix;
     }
@@ -92,7 +86,9 @@ final class QuickJava {
                                 "-Xlog:disable",
                                 "-XX:TieredStopAtLevel=1",
                                 "-XX:+UseSerialGC",
-                                "-XX:-UsePerfData"),
+                                "-XX:-UsePerfData",
+                                "-XX:+UnlockDiagnosticVMOptions",
+                                "-XX:-BytecodeVerificationRemote"),
                         Stream.of(arguments))
                 .toList();
     }

@@ -10,6 +10,7 @@ import org.chalkspace.broker.Node;
 import org.chalkspace.broker.NodeOptions;
 import org.chalkspace.testing.Finished;
 import org.chalkspace.testing.Running;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -17,6 +18,7 @@ class RulesCommandTest {
     private static final String CLIMATE = "hold(Seat,\"set:heat\",%d) :- \"prop:cold\"(Seat,true).\n";
 
     @Test
+    @Thorough
     void rulesPublishedAtHomeRunInTheCarUntilTheyAreWithdrawn(@TempDir Path folder) throws IOException {
         try (Node homeNode =
                         Node.start(NodeOptions.inFolder(folder.resolve("home")).withSpaces("home"));

@@ -41,6 +41,7 @@ class SimCommandTest {
     }
 
     @Test
+    @Thorough
     void homeGoesThroughItsYear() {
         Finished sim = Chalk.runApart("sim", Checkout.path("simulations/home").toString());
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import org.chalkspace.testing.Finished;
+import org.chalkspace.testing.Thorough;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,6 +22,7 @@ class StressCommandTest {
     }
 
     @Test
+    @Thorough
     void everyWriteOfEveryDeviceIsCommitted() {
         Finished run = Chalk.runApart("stress", folder.toString(), "--devices", "20", "--seconds", "1");
 

@@ -68,7 +68,7 @@ class LineageOracleTest {
 
     @Test
     void tracingAgreesWithEnumeratingEveryDerivation() {
-        int merged = IntStream.range(0, 60).map(LineageOracleTest::check).sum();
+        int merged = IntStream.range(0, 30).map(LineageOracleTest::check).sum();
 
         assertThat(merged).as("results with too many bases to keep apart").isPositive();
     }

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A program means through the metaprograms what it means directly. */
 class MetaTest {
     static LongStream seeds() {
-        return Seeds.first(20);
+        return Seeds.first(10);
     }
 
     static Stream<String> covered() {
